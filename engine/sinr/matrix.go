@@ -1,0 +1,114 @@
+package sinr
+
+import (
+	"math"
+	"slices"
+
+	"airfield/engine/solve"
+)
+
+// A matrix tabulates the harms among some links, which it numbers from 0.
+type matrix struct {
+	n      int
+	links  []int // their numbers in the problem
+	weight []float64
+	// suffers[i][j] and inflicts[j][i] are both the harm of j to i.
+	suffers, inflicts [][]float64
+}
+
+// newMatrix returns nil if the budget runs out.
+func newMatrix(c *channel, links []int, budget *solve.Budget) *matrix {
+	n := len(links)
+	m := &matrix{n: n, links: links, weight: make([]float64, n), suffers: square(n), inflicts: square(n)}
+	for i, victim := range links {
+		if budget.Tick(16 * n) {
+			return nil
+		}
+		m.weight[i] = c.weight(victim)
+		for j, sender := range links {
+			harm := c.harm(victim, sender)
+			m.suffers[i][j], m.inflicts[j][i] = harm, harm
+		}
+	}
+	return m
+}
+
+func square(n int) [][]float64 {
+	store, rows := make([]float64, n*n), make([][]float64, n)
+	for i := range rows {
+		rows[i] = store[i*n : (i+1)*n : (i+1)*n]
+	}
+	return rows
+}
+
+// original translates members to the problem's numbers, in increasing order.
+func (m *matrix) original(members []int) []int {
+	links := make([]int, len(members))
+	for k, i := range members {
+		links[k] = m.links[i]
+	}
+	slices.Sort(links)
+	return links
+}
+
+// all lists every member.
+func (m *matrix) all() []int {
+	members := make([]int, m.n)
+	for i := range members {
+		members[i] = i
+	}
+	return members
+}
+
+// clash reports whether two links fail even with nothing else active.
+func (m *matrix) clash(i, j int) bool { return m.suffers[i][j] > 1 || m.inflicts[i][j] > 1 }
+
+// peel orders the members so that each does and suffers the most harm among
+// those up to it: the smallest-last order of clique search, by degrees of harm.
+func (m *matrix) peel(members []int, budget *solve.Budget) []int {
+	order, trouble := slices.Clone(members), make([]float64, m.n)
+	mutual := func(i, j int) float64 {
+		if harm := m.suffers[i][j] + m.inflicts[i][j]; harm < 1 {
+			return harm
+		}
+		return 1
+	}
+	for _, i := range order {
+		if budget.Tick(len(order)) {
+			return order
+		}
+		for _, j := range order {
+			trouble[i] += mutual(i, j)
+		}
+	}
+	for last := len(order) - 1; last > 0 && !budget.Tick(2*last); last-- {
+		worst := last
+		for k, i := range order[:last] {
+			if trouble[i]*m.weight[order[worst]] > trouble[order[worst]]*m.weight[i] {
+				worst = k
+			}
+		}
+		order[worst], order[last] = order[last], order[worst]
+		for _, i := range order[:last] {
+			trouble[i] -= mutual(order[last], i)
+		}
+	}
+	return order
+}
+
+// grain is the least amount by which one set can outweigh another: the common
+// divisor of whole weights, or else a sliver below the tolerance.
+func grain(weights []float64) float64 {
+	divisor, heaviest, whole := 0.0, 0.0, true
+	for _, w := range weights {
+		heaviest = max(heaviest, w)
+		whole = whole && w == math.Floor(w) && w < 1e9
+		for whole && w > 0 {
+			divisor, w = w, math.Mod(divisor, w)
+		}
+	}
+	if whole {
+		return max(divisor, 1)
+	}
+	return heaviest * solve.Tolerance
+}
