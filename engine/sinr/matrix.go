@@ -112,3 +112,11 @@ func grain(weights []float64) float64 {
 	}
 	return heaviest * solve.Tolerance
 }
+
+func (m *matrix) weightOf(members []int) float64 {
+	total := 0.0
+	for _, i := range members {
+		total += m.weight[i]
+	}
+	return total
+}

@@ -1,9 +1,6 @@
 package sinr
 
 import (
-	"math"
-	"slices"
-
 	"airfield/engine/solve"
 )
 
@@ -29,35 +26,19 @@ func MaxSet(p Problem, opts solve.Options[Set]) (solve.Result[Set], error) {
 	if m == nil {
 		return best.result(), nil
 	}
-	w, s := newWalk(m), newSearch(m, opts.Budget)
-	wander := func(moves int) {
-		if w.run(moves, opts.Budget) {
-			best.offer(m.original(w.best))
-		}
-		s.beat(best.value)
-	}
-	wander(m.n)
+	found := func(members []int) { best.offer(m.original(members)) }
 	if m.n > maxSearch {
+		w := newWalk(m)
 		for range 100 {
-			wander(m.n)
+			if w.run(m.n, opts.Budget) {
+				found(w.best)
+			}
 		}
 		return best.result(), nil
 	}
-	s.found = func(members []int) {
-		best.offer(m.original(members))
-		w.jump(members)
-		w.best, w.bestValue = slices.Clone(members), w.value
-	}
-	next := 0
-	s.pause = func() {
-		if s.work >= next {
-			wander(32)
-			next = s.work + 32*64*m.n + s.work/256
-		}
-	}
-	s.bounded = func(limit float64) { best.limit(math.Floor(limit/s.step+1e-3) * s.step) }
-	finished := s.run(m.peel(m.all(), opts.Budget))
-	best.stats["nodes"] = float64(s.nodes)
+	h := hunt{value: best.value, found: found, bounded: best.limit}
+	finished := h.run(m, opts.Budget)
+	best.stats["nodes"] = float64(h.nodes)
 	if finished {
 		best.limit(best.value)
 	}

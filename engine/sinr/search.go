@@ -81,8 +81,8 @@ func (s *search) tick(work int) bool {
 func (s *search) expand(value float64) bool {
 	s.nodes++
 	if value >= s.target {
-		s.beat(value)
 		s.found(s.chosen)
+		s.beat(value)
 	}
 	if s.pause != nil {
 		s.pause()
