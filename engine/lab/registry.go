@@ -1,0 +1,25 @@
+package lab
+
+import (
+	"airfield/engine/lab/internal/kit"
+)
+
+// labs is in the order of the tabs: backbone, sinr, splitline, recover, gather,
+// lifetime, design, channel.
+var labs = []*kit.Lab{
+	// backbone
+
+	// sinr
+
+	// splitline
+
+	// recover
+
+	// gather
+
+	// lifetime
+
+	// design
+
+	// channel
+}
