@@ -4,6 +4,8 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"airfield/engine/solve"
 )
 
 type instance struct {
@@ -30,6 +32,19 @@ func TestNetlib(t *testing.T) {
 			}
 			p.checkOptimal(t, m)
 			t.Log(m.Iterations(), "iterations")
+		})
+	}
+}
+
+func TestMIPLIB(t *testing.T) {
+	for _, in := range instances(t, "miplib3", 4) {
+		t.Run(in.name, func(t *testing.T) {
+			p := readMPS(t, "miplib3", in.name)
+			r, err := p.model().SolveInteger(Search{Integer: p.integer}, solve.Options[Solution]{Budget: solve.Checks(200000)})
+			t.Log(r.Stats)
+			if err != nil || r.Status != solve.Optimal || !near(r.Value, in.optimum) || !p.feasible(r.Solution.Values) {
+				t.Errorf("%+v, %v; want %v", r.Outcome, err, in.optimum)
+			}
 		})
 	}
 }
