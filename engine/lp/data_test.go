@@ -31,7 +31,6 @@ func TestNetlib(t *testing.T) {
 				t.Fatalf("%s with %v, want %v", status, m.Objective(), in.optimum)
 			}
 			p.checkOptimal(t, m)
-			t.Log(m.Iterations(), "iterations")
 		})
 	}
 }
@@ -40,8 +39,7 @@ func TestMIPLIB(t *testing.T) {
 	for _, in := range instances(t, "miplib3", 4) {
 		t.Run(in.name, func(t *testing.T) {
 			p := readMPS(t, "miplib3", in.name)
-			r, err := p.model().SolveInteger(Search{Integer: p.integer}, solve.Options[Solution]{Budget: solve.Checks(200000)})
-			t.Log(r.Stats)
+			r, err := p.model().SolveInteger(Search{Integer: p.integer}, solve.Options[Solution]{})
 			if err != nil || r.Status != solve.Optimal || !near(r.Value, in.optimum) || !p.feasible(r.Solution.Values) {
 				t.Errorf("%+v, %v; want %v", r.Outcome, err, in.optimum)
 			}

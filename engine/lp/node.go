@@ -34,14 +34,17 @@ func (t *tree) process(n *node) Status {
 		}
 		if t.findCandidates(); len(t.candidates) == 0 {
 			t.round(t.x)
-			if rejected != nil && slices.Equal(t.rounded, rejected) || !t.satisfiesModel(t.rounded) {
+			if rejected != nil && slices.EqualFunc(t.rounded, rejected, alike) || !t.satisfiesModel(t.rounded) {
 				return t.splitNearlyWhole(n, mark)
 			}
-			if t.submit() {
+			if !t.submit() {
+				rejected = slices.Clone(t.rounded)
+				continue
+			}
+			if n.bound >= t.cutoff || alike(n.bound/t.m.costUnit, t.valueOf(t.rounded)/t.m.costUnit) {
 				return CutOff
 			}
-			rejected = slices.Clone(t.rounded)
-			continue
+			return t.splitNearlyWhole(n, mark) // rounding cost something
 		}
 		if cutRounds--; cutRounds >= 0 && idle < idleCutRounds && t.separate(n) {
 			continue
@@ -65,6 +68,8 @@ func (t *tree) process(n *node) Status {
 	}
 }
 
+func alike(a, b float64) bool { return math.Abs(a-b) <= tightTolerance*(1+math.Abs(b)) }
+
 // relax solves the node's relaxation into t.x, and raises its bound.
 func (t *tree) relax(n *node) Status {
 	m := t.m
@@ -74,11 +79,7 @@ func (t *tree) relax(n *node) Status {
 	if !t.propagate() {
 		return Infeasible
 	}
-	status := m.run(t.options.Budget, t.cutoff, math.MaxInt32)
-	if status == Trouble {
-		m.SetBasis(Basis{})
-		status = m.run(t.options.Budget, t.cutoff, math.MaxInt32)
-	}
+	status := m.SolveWithCutoff(t.options.Budget, m.sense*t.cutoff)
 	n.bound = max(n.bound, m.bound)
 	if n.distance > 0 && (status == Optimal || status == CutOff) {
 		t.learn(n.changes[0].v, n.side, (m.bound-n.parent.bound)/n.distance)

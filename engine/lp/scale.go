@@ -61,9 +61,11 @@ func (m *Model) rescale() {
 	for _, spread := range []float64{1 << 10, 1 << 10, 1} {
 		for i, row := range m.byRow {
 			rowFactor[i] = 1 / typicalEntry(row[1:], varFactor, spread) // the slack comes first
+			m.budget.Tick(len(row))
 		}
 		for _, v := range m.columnVar {
 			varFactor[v] = 1 / typicalEntry(m.byVar[v], rowFactor, spread)
+			m.budget.Tick(len(m.byVar[v]))
 		}
 	}
 	for i, v := range m.rowVar {

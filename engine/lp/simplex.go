@@ -75,22 +75,29 @@ func (s *simplex) appendVariable() {
 // method if that basis is feasible, as after new columns or costs, and else by
 // the dual method, as after new rows or bounds. Rows and bounds hold to about
 // 1e-9 of their scale.
-func (m *Model) Solve(budget *solve.Budget) Status { return m.run(budget, Inf, math.MaxInt32) }
+func (m *Model) Solve(budget *solve.Budget) Status { return m.SolveWithCutoff(budget, m.sense*Inf) }
 
 // SolveWithCutoff is Solve, but gives up with CutOff once it has proved that no
 // solution is better than cutoff. It ends Optimal only with a better one.
 func (m *Model) SolveWithCutoff(budget *solve.Budget, cutoff float64) Status {
-	return m.run(budget, m.sense*cutoff, math.MaxInt32)
+	status := m.run(budget, m.sense*cutoff, math.MaxInt32)
+	if status == Trouble {
+		// The scaling or the basis may suit what the model once was.
+		m.rescale()
+		m.SetBasis(Basis{})
+		status = m.run(budget, m.sense*cutoff, math.MaxInt32)
+	}
+	return status
 }
 
 // run solves for at most the given number of steps. The cutoff is that of a minimization.
 func (m *Model) run(budget *solve.Budget, cutoff float64, steps int) Status {
-	if m.scaledAt == 0 || m.nonzeros > 2*m.scaledAt {
-		m.rescale()
-	}
 	hopeless := 10000 + 100*len(m.given)
 	m.budget, m.tolerance, m.maxIteration = budget, tightTolerance, m.iterations+min(steps, hopeless)
 	m.bound = -Inf
+	if m.scaledAt == 0 || m.nonzeros > 2*m.scaledAt {
+		m.rescale()
+	}
 	status := m.checkBounds()
 	for round := 0; status == again; round++ {
 		if round%8 == 7 {
