@@ -1,13 +1,14 @@
 package lab
 
 import (
+	"airfield/engine/lab/internal/backbonelab"
 	"airfield/engine/lab/internal/kit"
 )
 
 // labs is in the order of the tabs: backbone, sinr, splitline, recover, gather,
 // lifetime, design, channel.
 var labs = []*kit.Lab{
-	// backbone
+	backbonelab.Lab,
 
 	// sinr
 

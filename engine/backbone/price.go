@@ -1,0 +1,265 @@
+package backbone
+
+import (
+	"math"
+	"slices"
+
+	"airfield/engine/lp"
+)
+
+// A pricing is a set of prices and what they prove. Give each location a price
+// w ≥ 0. A solution's value is then at most
+//
+//	Σ max(0, value − w)  +  k · (the price of the dearest cluster)
+//
+// whatever the prices are, so no bound rests on the simplex method's accuracy.
+// The dearest cluster of a disc is simply its size dearest locations.
+type pricing struct {
+	location []float64
+	node     []float64 // of using a node at all; mobile fields only
+	rule     []float64 // of each rule in force
+
+	scores []float64 // the dearest cluster of each live disc
+	top    float64   // no cluster is dearer, listed or not
+	bound  float64   // in shares of the top value
+}
+
+// readPrices takes the master's duals.
+func (t *tree) readPrices(p *pricing) {
+	p.location, p.node, p.rule = p.location[:0], p.node[:0], p.rule[:0]
+	for l := range t.at {
+		p.location = append(p.location, max(0, t.model.Dual(l)))
+	}
+	if t.visitors != nil {
+		for node := range t.problem.Nodes {
+			p.node = append(p.node, max(0, t.model.Dual(t.nodeRow+node)))
+		}
+	}
+	for _, r := range t.inForce {
+		if r.atLeast {
+			p.rule = append(p.rule, min(0, t.model.Dual(r.row)))
+		} else {
+			p.rule = append(p.rule, max(0, t.model.Dual(r.row)))
+		}
+	}
+}
+
+// blend sets p to a point between a and b, at the given share of a.
+func (p *pricing) blend(a, b *pricing, share float64) {
+	mix := func(into, a, b []float64) []float64 {
+		into = into[:0]
+		for i := range b {
+			into = append(into, share*a[i]+(1-share)*b[i])
+		}
+		return into
+	}
+	p.location, p.node, p.rule = mix(p.location, a.location, b.location), mix(p.node, a.node, b.node), mix(p.rule, a.rule, b.rule)
+}
+
+// evaluate scores the live discs and works out the bound. It reports whether it
+// finished.
+func (t *tree) evaluate(p *pricing, live []int32) bool {
+	p.scores, p.top, p.bound = p.scores[:0], 0, 0
+	for _, i := range live {
+		d, score := t.discs[i], 0.0
+		switch len(d.cover) - d.size {
+		case 0, 1:
+			cheapest := math.MaxFloat64
+			for _, l := range d.cover {
+				w := p.location[l]
+				if score += w; w < cheapest {
+					cheapest = w
+				}
+			}
+			if len(d.cover) > d.size {
+				score -= cheapest
+			}
+		default:
+			for _, entry := range t.dearest(d, p) {
+				score -= entry.key
+			}
+		}
+		score -= t.toll(i, p)
+		p.scores = append(p.scores, score)
+		if score > p.top {
+			p.top = score
+		}
+		if t.budget.Tick(4 * len(d.cover)) {
+			return false
+		}
+	}
+	if len(t.inForce) == 0 && !t.pruned {
+		p.top = max(p.top, t.unlisted(p))
+	}
+	for l, value := range t.value {
+		profit := value/t.topValue - p.location[l]
+		if t.visitors != nil {
+			cheapest := math.Inf(1)
+			for _, node := range t.visitors[l] {
+				cheapest = min(cheapest, p.node[node])
+			}
+			profit -= cheapest
+		}
+		p.bound += max(0, profit)
+	}
+	for _, price := range p.node {
+		p.bound += price
+	}
+	for i, r := range t.inForce {
+		p.bound += p.rule[i] * r.limit()
+	}
+	p.bound += float64(t.k) * p.top
+	return true
+}
+
+// toll is what the rules in force charge for a backbone on the disc.
+func (t *tree) toll(disc int32, p *pricing) (toll float64) {
+	for i, price := range p.rule {
+		if price != 0 && t.inForce[i].counts(t.catalogue, disc) {
+			toll += price
+		}
+	}
+	return toll
+}
+
+// dearest returns the dearest cluster of d, keyed by minus the prices. The next
+// call overwrites it.
+func (t *tree) dearest(d disc, p *pricing) []ranked {
+	t.order = t.order[:0]
+	for _, l := range d.cover {
+		t.order = append(t.order, ranked{-p.location[l], l})
+	}
+	selectLeast(t.order, d.size)
+	return t.order[:d.size]
+}
+
+// unlisted bounds the price of the clusters too small to be listed yet.
+func (t *tree) unlisted(p *pricing) (price float64) {
+	for _, entry := range t.dearest(disc{t.everywhere, t.next}, p) {
+		price -= entry.key
+	}
+	return price
+}
+
+// generate adds clusters that are dearest at the prices p and that would improve
+// the master at its own duals. It spreads them over the field, as near copies
+// of one cluster help little. It returns how many it added.
+func (t *tree) generate(p, duals *pricing, live []int32) (added int) {
+	backbone := t.model.Dual(len(t.at))
+	worthwhile := backbone*(1+1e-8) + 1e-9
+	var promising []ranked
+	for i, score := range p.scores {
+		if score > worthwhile || p != duals && score > 0.9*p.top {
+			promising = append(promising, ranked{-score, live[i]})
+		}
+	}
+	sortRanked(promising)
+	taken := make([]uint8, len(t.at))
+	for _, entry := range promising {
+		d := t.discs[entry.item]
+		if t.budget.Tick(4*len(d.cover)) || added >= 10+tuneMax*t.k {
+			break
+		}
+		members := t.dearest(d, p)
+		price, repeats := -t.toll(entry.item, duals), 0
+		for _, member := range members {
+			price += duals.location[member.item]
+			repeats += int(taken[member.item])
+		}
+		if price <= worthwhile || float64(repeats) > tuneRep*float64(d.size) {
+			continue
+		}
+		c := cluster{disc: entry.item, members: make([]int32, d.size), used: t.builds}
+		for i, member := range members {
+			c.members[i] = member.item
+		}
+		if t.add(c) {
+			added++
+			for _, l := range c.members {
+				taken[l] = min(taken[l]+1, 100)
+			}
+		}
+	}
+	return added
+}
+
+var tuneMax, tuneRep, tuneSmooth = 3, 1.0, 0.7
+
+// relax solves the master over the live discs by column generation, and returns
+// the prices with the best bound. It stops early once that is below the goal.
+// The prices are nil if the budget ran out or the simplex method failed.
+//
+// Duals swing widely from one round to the next, so clusters are sought at a
+// point between them and the best prices so far (Wentges smoothing).
+func (t *tree) relax(live *[]int32, start *pricing) *pricing {
+	best, duals, trial := start, &pricing{}, &pricing{}
+	// try prices at p, and reports how many clusters that added.
+	try := func(p *pricing) int {
+		if !t.evaluate(p, *live) {
+			return 0
+		}
+		added := t.generate(p, duals, *live)
+		if best == nil || p.bound < best.bound {
+			best = p.clone()
+			if len(t.inForce) == 0 && !t.pruned {
+				t.record.limit(best.bound * t.topValue)
+			}
+		}
+		return added
+	}
+	for {
+		if t.model.Solve(t.budget) != lp.Optimal {
+			return nil
+		}
+		t.rounds++
+		t.readPrices(duals)
+		added := 0
+		if best != nil && tuneSmooth > 0 {
+			trial.blend(best, duals, tuneSmooth)
+			added = try(trial)
+		}
+		if added == 0 {
+			added = try(duals)
+		}
+		switch {
+		case t.budget.Spent():
+			return nil
+		case t.hopeless(best.bound):
+			return best
+		case added > 0:
+		case len(t.inForce) == 0 && !t.pruned && t.unlisted(duals) > t.model.Dual(len(t.at))+1e-9:
+			if !t.listMore(live, best) {
+				return nil
+			}
+		case !t.raisePenalty(t.inForce):
+			return best
+		}
+	}
+}
+
+// listMore lists the next size of discs, and brings p up to date.
+func (t *tree) listMore(live *[]int32, p *pricing) bool {
+	if t.extendTo(t.next) != nil {
+		return false
+	}
+	for d := len(*live); d < len(t.discs); d++ {
+		*live = append(*live, int32(d))
+	}
+	return t.evaluate(p, *live)
+}
+
+func (p *pricing) clone() *pricing {
+	return &pricing{slices.Clone(p.location), slices.Clone(p.node), slices.Clone(p.rule), slices.Clone(p.scores), p.top, p.bound}
+}
+
+// survivors keeps the discs on which a backbone can stand without pulling the
+// bound below the goal.
+func (t *tree) survivors(p *pricing, live []int32) []int32 {
+	var kept []int32
+	for i, d := range live {
+		if !t.hopeless(p.bound - p.top + p.scores[i]) {
+			kept = append(kept, d)
+		}
+	}
+	return kept
+}

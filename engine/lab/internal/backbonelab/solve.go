@@ -1,0 +1,96 @@
+package backbonelab
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"sync"
+	"time"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"airfield/engine/backbone"
+	"airfield/engine/lab/internal/kit"
+	"airfield/engine/solve"
+)
+
+// A run is one method at work on a network.
+type run struct {
+	*network
+	method string
+	// placed holds the user's backbones, of which the first k count.
+	placed []r2.Vec
+}
+
+func solveScene(request *kit.Request) (kit.Answer, error) {
+	r := &run{network: newNetwork(request.Field), method: request.Method}
+	options := kit.Options(request, func(result backbone.Result) kit.Answer { return r.answer(result, nil) })
+	var result backbone.Result
+	var err error
+	switch r.method {
+	case "greedy":
+		result, err = backbone.Greedy(r.problem, options, r.tracer(request))
+	case "nearest":
+		result, err = backbone.Nearest(r.problem, options)
+	case "search":
+		result, err = backbone.Search(r.problem, options)
+	default:
+		if r.placed = request.Params.Points("placed"); len(r.placed) > 0 {
+			return r.scorePlaced(request)
+		}
+		result, err = backbone.Solve(r.problem, options)
+	}
+	if errors.Is(err, backbone.ErrTooLarge) {
+		return kit.Answer{}, fmt.Errorf("method %s: %w; auto copes with it", r.method, err)
+	}
+	if r.method == "greedy" || r.method == "nearest" {
+		return r.answer(result, sync.OnceValue(r.glimpseOptimum)), err
+	}
+	return r.answer(result, nil), err
+}
+
+// viewChecks is the budget of the side computations of a view: a few tens of
+// milliseconds, and the same on every machine.
+const viewChecks = 1500
+
+// glimpseOptimum is what a short search learns about the optimum. It belongs to
+// the view, so that it does not count towards a method's time.
+func (r *run) glimpseOptimum() solve.Outcome {
+	best, _ := backbone.Solve(r.problem, backbone.Options{Budget: solve.Checks(viewChecks)})
+	return best.Outcome
+}
+
+// scorePlaced scores the user's backbones, then seeks the optimum to set
+// against them.
+func (r *run) scorePlaced(request *kit.Request) (kit.Answer, error) {
+	options := kit.Options(request, func(result backbone.Result) kit.Answer { return r.answer(result, nil) })
+	options.Budget = request.Budget.Slice(2 * time.Second)
+	own, err := backbone.Assign(r.problem, r.placed[:min(len(r.placed), r.problem.K)], options)
+	if err != nil {
+		return kit.Answer{}, err
+	}
+	request.Progress(r.answer(own, nil))
+	against := func(best backbone.Result) kit.Answer {
+		return r.answer(own, func() solve.Outcome { return best.Outcome })
+	}
+	best, err := backbone.Solve(r.problem, kit.Options(request, against))
+	return against(best), err
+}
+
+// answer presents a result. If optimum is not nil, the view compares with it.
+func (r *run) answer(result backbone.Result, optimum func() solve.Outcome) kit.Answer {
+	p := &presentation{run: r, Result: result, optimum: optimum}
+	a := kit.Answer{Outcome: result.Outcome, View: p.view}
+	if result.Solution == nil {
+		return a
+	}
+	a.Solution = func() any { return r.encode(result.Solution) }
+	a.Check = func() error {
+		value, err := backbone.Check(r.problem, *result.Solution)
+		if err == nil && value != result.Value && !(math.Abs(value-result.Value) <= 1e-6*value) {
+			err = fmt.Errorf("the solution is worth %g, not %g", value, result.Value)
+		}
+		return err
+	}
+	return a
+}
