@@ -6,9 +6,6 @@
 // small hollow square, a station as a triangle) with its id, and every drawn
 // link as a faint arrow. It paints areas first, then lines, then nodes, then
 // markers and labels, each kind in the figure's order.
-//
-// This package is shared by the labs and the canvas. It is not part of the
-// stable interface: programs get pictures from lab.SVG.
 package figure
 
 import "gonum.org/v1/gonum/spatial/r2"
@@ -95,6 +92,12 @@ func OfNode(i int) Subject { return Subject(i + 1) }
 
 // OfLink is the scene's i-th link.
 func OfLink(i int) Subject { return Subject(-i - 1) }
+
+// Node returns the subject's place in the scene's nodes, if it is a node.
+func (s Subject) Node() (int, bool) { return int(s) - 1, s > 0 }
+
+// Link returns the subject's place in the scene's links, if it is a link.
+func (s Subject) Link() (int, bool) { return -int(s) - 1, s < 0 }
 
 // Shape is one element of a figure.
 type Shape struct {

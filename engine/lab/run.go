@@ -15,8 +15,10 @@ import (
 
 // Run is one method of one lab on one scene, with its newest answer.
 type Run struct {
-	lab      *kit.Lab
-	request  kit.Request
+	lab     *kit.Lab
+	request kit.Request
+	// shown is the request's parameters with the newest view-only values.
+	shown    kit.Values
 	fitted   []string
 	warnings []string
 	answer   kit.Answer
@@ -45,10 +47,11 @@ func Prepare(s *scene.Scene, labID, method string) (*Run, error) {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(given)) {
-		if _, known := r.request.Params[name]; !known && !slices.ContainsFunc(lab.Params, func(p kit.Param) bool { return p.Name == name }) {
+		if name != "method" && !slices.ContainsFunc(lab.Params, func(p kit.Param) bool { return p.Name == name }) {
 			r.warnings = append(r.warnings, place+name+": there is no such parameter, so it is ignored")
 		}
 	}
+	r.shown = r.request.Params
 	return r, nil
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"airfield/engine/lab"
 	"airfield/engine/scene"
+	"airfield/engine/solve"
 )
 
 func main() {
@@ -49,6 +50,16 @@ func run() error {
 			s.Params[s.Lab] = map[string]any{}
 		}
 		s.Params[s.Lab][name] = value
+	}
+	if os.Args[1] == "figure" {
+		r, err := lab.Prepare(s, o.Lab, o.Method)
+		if err == nil {
+			err = r.Solve(solve.Within(context.Background(), o.TimeLimit), nil)
+		}
+		if err == nil {
+			fmt.Print(lab.SVG(lab.SVGOptions{}, r))
+		}
+		return err
 	}
 	result, err := lab.Solve(context.Background(), s, o)
 	if err != nil {

@@ -1,0 +1,129 @@
+package paint
+
+import (
+	"iter"
+	"slices"
+	"unicode/utf8"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"airfield/engine/figure"
+)
+
+const (
+	// Past this many nodes in view, ids would be noise.
+	maxLabelledNodes = 150
+	maxIDLength      = 14
+	cellSize         = 4
+)
+
+// labels paints the figures' labels, then the ids that still find room.
+func (p *painter) labels() {
+	room := newOccupancy(p.Camera)
+	for _, s := range p.shapes {
+		if s.Kind != figure.Label {
+			continue
+		}
+		size, at := 13*p.unit, r2.Vec{X: s.a.X, Y: s.a.Y + p.radius + 15*p.unit}
+		if s.hasB {
+			at = r2.Scale(0.5, r2.Add(s.a, s.b))
+		}
+		c := s.pen.color
+		if s.Role == figure.Muted || s.Role == figure.Guide {
+			c = faded(p.colors.label, s.opacity)
+		}
+		half := textHalfSize(s.Text, size)
+		if p.Camera.shows(at, half.X) && (room.free(at, half) || s.Only != 0) {
+			room.take(at, half)
+			p.text(at, s.Text, size, c)
+		}
+	}
+	if !p.Style.HideLabels {
+		p.nodeIDs(room)
+	}
+}
+
+func (p *painter) nodeIDs(room occupancy) {
+	var inView []int
+	for i, at := range p.nodes {
+		if p.Camera.shows(at, 0) {
+			inView = append(inView, i)
+		}
+	}
+	if len(inView) > maxLabelledNodes {
+		return
+	}
+	for _, i := range inView {
+		room.take(p.nodes[i], r2.Vec{X: p.radius - 1, Y: p.radius - 1})
+	}
+	for _, s := range p.shapes {
+		if isMarker(s.Kind) {
+			room.take(s.a, r2.Vec{X: p.radius + 2, Y: p.radius + 2})
+		}
+	}
+	size := 11 * p.unit
+	for _, i := range inView {
+		id := shortened(p.Field.IDs[i])
+		half, gap := textHalfSize(id, size), max(p.clearance[i]+2, p.radius+cellSize)
+		for _, side := range [4]r2.Vec{{X: gap + half.X}, {X: -gap - half.X}, {Y: -gap - half.Y}, {Y: gap + half.Y}} {
+			if at := r2.Add(p.nodes[i], side); room.free(at, half) {
+				room.take(at, half)
+				p.text(at, id, size, p.colors.label)
+				break
+			}
+		}
+	}
+}
+
+func shortened(id string) string {
+	if utf8.RuneCountInString(id) <= maxIDLength {
+		return id
+	}
+	return string([]rune(id)[:maxIDLength-1]) + "…"
+}
+
+// textHalfSize is an estimate: the font is the viewer's.
+func textHalfSize(text string, size float64) r2.Vec {
+	return r2.Vec{X: 0.29 * size * float64(utf8.RuneCountInString(text)), Y: 0.4 * size}
+}
+
+// occupancy is a coarse bitmap of where text may no longer go.
+type occupancy struct {
+	columns, rows int
+	taken         []bool
+}
+
+func newOccupancy(c Camera) occupancy {
+	columns, rows := int(c.Width/cellSize)+1, int(c.Height/cellSize)+1
+	return occupancy{columns, rows, make([]bool, columns*rows)}
+}
+
+// strips yields the cells under a box, row by row.
+func (o occupancy) strips(at, half r2.Vec) iter.Seq[[]bool] {
+	cell := func(pixel float64, count int) int { return int(max(0, min(pixel/cellSize, float64(count-1)))) }
+	left, right := cell(at.X-half.X, o.columns), cell(at.X+half.X, o.columns)
+	return func(yield func([]bool) bool) {
+		for y := cell(at.Y-half.Y, o.rows); y <= cell(at.Y+half.Y, o.rows); y++ {
+			if !yield(o.taken[y*o.columns+left : y*o.columns+right+1]) {
+				return
+			}
+		}
+	}
+}
+
+func (o occupancy) free(at, half r2.Vec) bool {
+	for strip := range o.strips(at, half) {
+		if slices.Contains(strip, true) {
+			return false
+		}
+	}
+	return true
+}
+
+func (o occupancy) take(at, half r2.Vec) {
+	for strip := range o.strips(at, half) {
+		for i := range strip {
+			strip[i] = true
+		}
+	}
+}
