@@ -87,3 +87,11 @@ func mergeEqual(trees []Tree) []Tree {
 	slices.SortStableFunc(merged, func(a, b Tree) int { return cmp.Compare(b.Rounds, a.Rounds) })
 	return merged
 }
+
+func (p plan) trees() []tree {
+	trees := make([]tree, len(p))
+	for i, u := range p {
+		trees[i] = u.tree
+	}
+	return trees
+}
