@@ -17,8 +17,15 @@ func (p Problem) aim(round int) float64 {
 	return float64(source.Uint64()>>11) / (1 << 53) * p.Length()
 }
 
-// listen works out what each node knows. A node exactly on a splitline counts
-// as above it.
+// Locate works out what each node knows, without the cost of w(t): the
+// solution's Worst is nil. A node exactly on a splitline counts as above it.
+func Locate(p Problem) (Solution, error) {
+	if err := p.validate(); err != nil {
+		return Solution{}, err
+	}
+	return p.listen(), nil
+}
+
 func (p Problem) listen() Solution {
 	every := max(p.LocationEvery, 1)
 	s := Solution{
