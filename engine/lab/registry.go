@@ -3,6 +3,7 @@ package lab
 import (
 	"airfield/engine/lab/internal/backbonelab"
 	"airfield/engine/lab/internal/kit"
+	"airfield/engine/lab/internal/splitlinelab"
 )
 
 // labs is in the order of the tabs: backbone, sinr, splitline, recover, gather,
@@ -12,7 +13,7 @@ var labs = []*kit.Lab{
 
 	// sinr
 
-	// splitline
+	splitlinelab.Lab,
 
 	// recover
 
