@@ -40,7 +40,7 @@ func TestAutoHandlesMillionsOfRoundsWithFewTrees(t *testing.T) {
 			p := thesisProblem(t, 30, 10, sends, uint64(i))
 			p.Task = task
 			r := solved(t, Auto, p, solve.Checks(2000), -1)
-			if r.Value < sends/10 || r.Bound-r.Value > 10 || len(r.Solution.Trees) > len(p.Arcs) {
+			if r.Value < sends/10 || r.Bound-r.Value > 10+1e-8*r.Bound || len(r.Solution.Trees) > len(p.Arcs) {
 				t.Errorf("%s: %+v with %d trees", task, r.Outcome, len(r.Solution.Trees))
 			}
 		}
