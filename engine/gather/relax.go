@@ -1,0 +1,128 @@
+package gather
+
+import (
+	"slices"
+
+	"airfield/engine/lp"
+)
+
+// A relaxation solves the fractional problem on an edge model that starts with
+// a few paths and gains the arcs that the duals ask for. Unlike the path
+// formulation it can combine any detours, so it needs far fewer rounds.
+type relaxation struct {
+	*run
+	model *edgeModel
+	// routes is the last optimum of the model.
+	routes []route
+	// proof and paths are the last duals and exact shortest paths under them.
+	proof duals
+	paths *pathTree
+}
+
+// relax solves the fractional problem, and reports whether it got to the end.
+// Each better fractional flow goes to improved, if that is set.
+func (r *run) relax(capped bool, improved func([]route)) (*relaxation, bool) {
+	x := &relaxation{run: r, model: r.newEdgeModel(r.unit, capped)}
+	x.model.add(r.first...)
+	for _, f := range r.best.flows {
+		x.model.add(f.Arc)
+	}
+	if !x.generate(improved) {
+		return x, false
+	}
+	_, length := x.paths.nearest(r.Sources)
+	r.setPrices(x.proof.weight, length)
+	r.stats["relaxation"] = x.model.Objective() * r.unit
+	return x, true
+}
+
+// saveEnergy finds the cheapest fractional flow that delivers as much as p.
+func (x *relaxation) saveEnergy(p *plan) bool {
+	if p.value == 0 {
+		return false
+	}
+	x.model.saveEnergy(p)
+	return x.generate(nil)
+}
+
+// generate solves and extends the model until no path would improve it.
+func (x *relaxation) generate(improved func([]route)) bool {
+	reported := 0.0
+	for !x.stopped() && x.model.Solve(x.budget) == lp.Optimal {
+		x.stats["rounds"]++
+		x.stats["columns"] = float64(len(x.model.arcs))
+		if value := x.model.Objective(); improved != nil && value > 1.02*reported {
+			reported = value
+			improved(x.model.routes())
+		}
+		if !x.price(x.model.duals()) {
+			x.routes = x.model.routes()
+			return !x.stopped()
+		}
+	}
+	return false
+}
+
+// price adds improving arcs, and reports whether there were any. It tries the
+// cheap searches first, and ends with the exact one that proves the bound.
+func (x *relaxation) price(d duals) bool {
+	values := x.model.Values(nil)
+	load := x.planOf(x.model.flows(values))
+	if x.model.charge == 0 {
+		for _, strength := range []float64{1e-1, 1e-3, 1e-6} {
+			if x.addDetours(d, x.shortPaths(x.guide(d, load, strength)), load) {
+				return true
+			}
+		}
+		if x.shortlist != nil && x.addDetours(d, x.shortestPaths(x.guide(d, load, 1e-3)), load) {
+			return true
+		}
+	} else if x.shortlist != nil && x.addDetours(d, x.shortPaths(d.metric), load) {
+		return true
+	}
+	t := x.shortestPaths(d.metric)
+	if !t.exact {
+		return false
+	}
+	x.proof, x.paths = d, t
+	if _, length := t.nearest(x.Sources); x.model.charge == 0 && length > 0 {
+		x.limit(d.worth / length)
+	}
+	return x.addDetours(d, t, load)
+}
+
+// guide breaks the ties among the many nodes whose price is zero, in favour of
+// short hops and of batteries that are still full.
+func (x *relaxation) guide(d duals, load *plan, strength float64) metric {
+	guided := metric{weight: slices.Clone(d.weight), tolls: d.tolls}
+	for v, battery := range x.battery {
+		if battery > 0 {
+			guided.weight[v] += strength * x.unit / max(1.1*battery-load.spent[v], 0.1*battery)
+		}
+	}
+	return guided
+}
+
+// addDetours adds the tree's path from each busy node whose potential it beats,
+// provided that it beats a source's.
+func (x *relaxation) addDetours(d duals, t *pathTree, load *plan) bool {
+	length := slices.Repeat([]float64{inf}, x.n)
+	length[x.Sink] = 0
+	for _, v := range t.order[1:] {
+		length[v] = length[t.next[v].To] + d.length(t.next[v])
+	}
+	margin := 1e-9 * d.potential[x.Sources[0]]
+	improves := func(v int) bool { return length[v] < d.potential[v]-margin }
+	if !slices.ContainsFunc(x.Sources, improves) {
+		return false
+	}
+	before := len(x.model.arcs)
+	needed := make([]bool, x.n)
+	for _, v := range slices.Backward(t.order[1:]) {
+		if needed[v] || (x.isSource[v] || load.spent[v] > 0) && improves(v) {
+			x.model.add(t.next[v])
+			needed[t.next[v].To] = true
+		}
+	}
+	return len(x.model.arcs) > before
+}
