@@ -69,10 +69,14 @@ func TestSolveAnyRequirement(t *testing.T) {
 // runs reach their optima by different roads.
 func TestSolveTightFields(t *testing.T) {
 	branched := 0
-	for seed := range uint64(150) {
+	for seed := range uint64(48) {
 		k := 1 + int(seed%2)
-		bound := 2600 * float64(k)
+		bound := 120 * float64(k)
 		p := field(seed, 8, Connectivity(seed%3), k, bound, [...]float64{none, bound}[seed/6%2])
+		for i, a := range p.Arcs {
+			// Cheap arcs are heavy, which sets the bounds against the cost.
+			p.Arcs[i].Weight = 145 - a.Cost
+		}
 		r, _ := Solve(withOracle(p), Options{})
 		optimum := math.Inf(1)
 		if r.Solution != nil {
@@ -89,7 +93,7 @@ func TestSolveTightFields(t *testing.T) {
 			judge(t, p, r, optimum)
 		}
 	}
-	if branched < 3 {
+	if branched < 10 {
 		t.Errorf("only %d problems needed branching", branched)
 	}
 }
