@@ -16,7 +16,7 @@ func Bottleneck(p Problem, opts Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	if !r.polynomial() {
+	if !p.polynomial() {
 		return Result{}, errors.New("the bottleneck method solves only unicast and convergecast with a single topology; use auto")
 	}
 	r.bottleneck()
@@ -24,9 +24,7 @@ func Bottleneck(p Problem, opts Options) (Result, error) {
 }
 
 // polynomial reports whether the bottleneck tree is sure to be optimal.
-func (net *network) polynomial() bool {
-	return net.single && len(net.casts) == 1 && net.casts[0].task != Broadcast
-}
+func (p Problem) polynomial() bool { return p.Single && (p.Task == Unicast || p.Task == Convergecast) }
 
 // bottleneck offers each cast's bottleneck tree. Under single topology their
 // weakest arcs also bound the rounds.

@@ -208,3 +208,12 @@ func (p *polytope) counts(s span, round func(float64) float64) []int {
 	}
 	return counts
 }
+
+// load is what a span's values, scaled to so many rounds, take from each battery.
+func (p *polytope) load(s span, rounds float64) []float64 {
+	load := make([]float64, p.nodes)
+	for j := s.from; j < s.to; j++ {
+		load[p.vars[j].payer] += p.values[j] / s.need * rounds * float64(s.times) * s.share[p.vars[j].arc]
+	}
+	return load
+}

@@ -14,6 +14,7 @@ import (
 // either topology. That is the LP's value if done is set; otherwise the budget ran
 // out, and the limit is larger and may be infinite.
 func Fractional(p Problem, budget *solve.Budget) (rounds float64, done bool, err error) {
+	p.Single = false
 	r, err := start(p, Options{Budget: budget})
 	if err != nil || r.bound == 0 {
 		return 0, err == nil, err
@@ -48,7 +49,8 @@ func (r *run) newRelaxation(heaviest func(*cast) float64) *relaxation {
 }
 
 // relaxToImprove starts a relaxation of the plans that beat the best so far, and
-// has it bound the run. Under single topology, such plans cannot use weak arcs.
+// has it bound the run. Under single topology, such plans cannot use weak arcs,
+// and the run must already have the bottleneck's bound and not be over.
 func (r *run) relaxToImprove() *relaxation {
 	best := r.value()
 	x := r.newRelaxation(func(c *cast) float64 { return r.affordable(c, best+1) })
