@@ -3,6 +3,7 @@ package lab
 import (
 	"airfield/engine/lab/internal/backbonelab"
 	"airfield/engine/lab/internal/kit"
+	"airfield/engine/lab/internal/lifetimelab"
 	"airfield/engine/lab/internal/splitlinelab"
 )
 
@@ -19,7 +20,7 @@ var labs = []*kit.Lab{
 
 	// gather
 
-	// lifetime
+	lifetimelab.Lab,
 
 	// design
 
