@@ -1,0 +1,5 @@
+package sinrlab
+
+import "airfield/engine/lab/internal/kit"
+
+var experiments []kit.Experiment
