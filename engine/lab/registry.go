@@ -4,6 +4,7 @@ import (
 	"airfield/engine/lab/internal/backbonelab"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/lab/internal/lifetimelab"
+	"airfield/engine/lab/internal/sinrlab"
 	"airfield/engine/lab/internal/splitlinelab"
 )
 
@@ -12,7 +13,7 @@ import (
 var labs = []*kit.Lab{
 	backbonelab.Lab,
 
-	// sinr
+	sinrlab.Lab,
 
 	splitlinelab.Lab,
 
