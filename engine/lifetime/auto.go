@@ -25,6 +25,7 @@ func Auto(p Problem, opts Options) (Result, error) {
 		return Result{}, err
 	}
 	r.auto()
+	r.tidy()
 	return r.result(), nil
 }
 
@@ -46,7 +47,12 @@ func (r *run) auto() {
 		}
 		r.climb(r.newRepairer(x.prices, rng), x.mix, int(r.lasts(x.mix))+1, quickEffort+r.nodes*r.arcCount()/2)
 	}
-	r.closeGap(x, rng)
+	if !r.over() {
+		// The search may use up the budget without finding more.
+		r.tidy()
+		r.report()
+		r.closeGap(x, rng)
+	}
 }
 
 func (net *network) arcCount() (total int) {

@@ -15,7 +15,7 @@ func SearchBeta(p Problem, trace Trace, opts Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	for low, high := 1.0, s.guaranteed(); high-low > betaPrecision && !s.over(); {
+	for low, high := 1.0, s.guaranteed(); high-low > betaPrecision && s.bound > 0 && !s.budget.Spent(); {
 		if mid := (low + high) / 2; s.try(mid) {
 			high = mid
 		} else {

@@ -95,3 +95,25 @@ func (p plan) trees() []tree {
 	}
 	return trees
 }
+
+// counts is how often the plan uses each arc of a cast.
+func (p plan) counts(c *cast) []int {
+	counts := make([]int, len(c.arcs))
+	for _, u := range p {
+		for _, a := range u.tree {
+			if u.cast == c && a >= 0 {
+				counts[a] += u.count
+			}
+		}
+	}
+	return counts
+}
+
+// clone copies the plan with its trees.
+func (p plan) clone() plan {
+	p = slices.Clone(p)
+	for i := range p {
+		p[i].tree = slices.Clone(p[i].tree)
+	}
+	return p
+}

@@ -78,13 +78,7 @@ func (s *repairer) reset(fixed, loose plan) {
 func (s *repairer) recount() { s.load = s.network.load(slices.Concat(s.fixed, s.loose)) }
 
 // plan returns a copy of the current trees.
-func (s *repairer) plan() plan {
-	p := slices.Clone(s.loose)
-	for i := range p {
-		p[i].tree = slices.Clone(p[i].tree)
-	}
-	return append(p, s.fixed...)
-}
+func (s *repairer) plan() plan { return append(s.loose.clone(), s.fixed...) }
 
 func (s *repairer) penalty(v int, load float64) float64 {
 	if load <= 1 {

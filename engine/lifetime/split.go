@@ -65,11 +65,5 @@ func (s *scaler) bottleneckPurchase(most int) purchase {
 	if s.aim = min(sends/int(s.beta)/c.times, most); s.aim == 0 || s.budget.Spent() {
 		return purchase{}
 	}
-	counts := make([]int, len(c.arcs))
-	for _, a := range t {
-		if a >= 0 {
-			counts[a] = 1
-		}
-	}
-	return purchase{c, counts, 1, s.aim * c.times}
+	return purchase{c, plan{{c, t, 1}}.counts(c), 1, s.aim * c.times}
 }
