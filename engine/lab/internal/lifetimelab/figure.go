@@ -12,6 +12,9 @@ import (
 // Larger networks are drawn without their unused arcs, and without most gauges.
 const maxFaintArcs, maxGauges = 400, 150
 
+// convergecastHue is the group that tells the two halves of a mixedcast apart.
+const convergecastHue = 3
+
 func (n *network) arrow(arc int, role figure.Role, weight float64) figure.Shape {
 	return figure.Shape{Kind: figure.Arrow, Role: role, A: figure.Node(n.arcs[arc].From), B: figure.Node(n.arcs[arc].To), Weight: weight}
 }
@@ -78,16 +81,18 @@ func (n *network) addTraffic(f *figure.Figure, m moment, rounds int, overview bo
 		if m.sent[task] == nil {
 			continue
 		}
-		role, trees := figure.Primary, n.times(task)
-		if task == lifetime.Convergecast && n.problem.Task == lifetime.Mixedcast {
-			role = figure.Secondary
+		role, group, trees := figure.Primary, 0, n.times(task)
+		if task == lifetime.Convergecast && n.problem.Task == lifetime.Mixedcast && !overview {
+			role, group = figure.Secondary, convergecastHue
 		}
 		if m.round == 0 {
 			trees *= rounds
 		}
 		for a, messages := range m.sent[task] {
 			if messages > 0 {
-				f.Add(n.arrow(a, role, width(messages/float64(trees))))
+				arrow := n.arrow(a, role, width(messages/float64(trees)))
+				arrow.Group = group
+				f.Add(arrow)
 			}
 		}
 		text := capitalise(string(task))
@@ -97,7 +102,7 @@ func (n *network) addTraffic(f *figure.Figure, m moment, rounds int, overview bo
 		case !n.problem.Single && !overview:
 			text += " (wider: more rounds)"
 		}
-		f.Explain(figure.Arrow, role, text)
+		f.Legend = append(f.Legend, figure.Key{Kind: figure.Arrow, Role: role, Group: group, Text: text})
 	}
 }
 
@@ -105,7 +110,7 @@ func (p *presentation) addBatteries(f *figure.Figure, m moment) {
 	for v, spent := range m.spent {
 		gauge := figure.Shape{Kind: figure.Gauge, Role: figure.Ink, A: figure.Node(v), Weight: p.left(v, spent)}
 		if m.flat[v] {
-			gauge.Role = figure.Warning
+			f.Add(figure.Shape{Kind: figure.Dot, Role: figure.Warning, A: figure.Node(v)})
 		} else if len(m.spent) > maxGauges {
 			gauge.Only = figure.OfNode(v)
 		}
@@ -117,7 +122,7 @@ func (p *presentation) addBatteries(f *figure.Figure, m moment) {
 		f.Explain(figure.Gauge, figure.Ink, "Battery left")
 	}
 	if slices.Contains(m.flat, true) {
-		f.Explain(figure.Gauge, figure.Warning, "Too flat for another round")
+		f.Explain(figure.Dot, figure.Warning, "Battery too flat to go on")
 	}
 }
 

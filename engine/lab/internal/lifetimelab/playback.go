@@ -85,7 +85,8 @@ type moment struct {
 	sent  traffic // in that round
 	trees []int   // used in that round
 	spent []float64
-	// flat marks the nodes that can no longer pay for an average round.
+	// flat marks the nodes that can no longer pay for an average round of theirs,
+	// or for the cheapest message that they ever send.
 	flat []bool
 }
 
@@ -94,7 +95,14 @@ func (n *network) momentOf(s *lifetime.Solution, round int) moment {
 	uses := n.usesBy(s, s.Rounds)
 	m.sent = n.traffic(s.Trees, uses)
 	m.spent = n.spent(m.sent)
-	inAll := m.spent
+	inAll, cheapest := m.spent, make([]float64, len(n.Points))
+	for _, t := range s.Trees {
+		for _, a := range t.Arcs {
+			if arc := n.arcs[a]; cheapest[arc.From] == 0 || arc.Energy < cheapest[arc.From] {
+				cheapest[arc.From] = arc.Energy
+			}
+		}
+	}
 	if m.round > 0 {
 		uses = n.usesBy(s, m.round)
 		m.spent = n.spent(n.traffic(s.Trees, uses))
@@ -106,7 +114,7 @@ func (n *network) momentOf(s *lifetime.Solution, round int) moment {
 		m.sent = n.traffic(s.Trees, uses)
 	}
 	for v, battery := range n.problem.Batteries {
-		m.flat[v] = inAll[v] > 0 && (battery-m.spent[v])*(1+1e-6) < inAll[v]/float64(s.Rounds)
+		m.flat[v] = inAll[v] > 0 && (battery-m.spent[v])*(1+1e-6) < max(inAll[v]/float64(s.Rounds), cheapest[v])
 	}
 	return m
 }

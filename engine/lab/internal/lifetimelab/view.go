@@ -138,7 +138,7 @@ func (p *presentation) nodeNotes(m moment) []string {
 		}
 		notes[v] = fmt.Sprintf("Spends %s of its %s %s, which leaves %s.", kit.Num(m.spent[v]), kit.Num(battery), when, kit.Percent(p.left(v, m.spent[v])))
 		if m.flat[v] {
-			notes[v] += " That is less than its average round takes."
+			notes[v] += " That is too little to go on as before."
 		}
 	}
 	for _, v := range p.Solution.Stranded {
