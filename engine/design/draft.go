@@ -90,13 +90,12 @@ func (d *draft) prune() {
 }
 
 // connect adds arcs until the draft has its K paths, heedless of the degree
-// bounds, and reports whether it got there. It is a dual ascent: each violated
-// cut takes its cheapest arc, and refunds that price to the other arcs in it.
+// bounds, and reports whether it got there. Each violated cut, the closest to a
+// node first, takes its cheapest arc.
 func (d *draft) connect(price []float64) bool {
 	for _, e := range d.served() {
-		left := slices.Clone(price)
 		for v := range d.Nodes {
-			if v != d.Root && !d.connectNode(v, e, left) {
+			if v != d.Root && !d.connectNode(v, e, price) {
 				return false
 			}
 		}
@@ -132,10 +131,6 @@ func (d *draft) connectNode(v int, e end, price []float64) bool {
 			return false
 		}
 		best := slices.MinFunc(crossing, func(a, b int) int { return cmp.Compare(price[a], price[b]) })
-		refund := price[best]
-		for _, i := range crossing {
-			price[i] -= refund
-		}
 		d.add(best, min(missing, d.offer[best]-d.copies[best]))
 	}
 	return false

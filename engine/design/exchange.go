@@ -39,7 +39,7 @@ func (d *draft) exchange(passes int) bool {
 			}
 			// While a bound is broken, only the arcs that break it are worth a flow.
 			if d.copies[arc] > 0 && (!overloaded || x.fined(arc, 0) > 0) {
-				traded = x.trade(arc) || traded
+				traded = x.Connectivity == Strong && x.shortcut(arc) || x.trade(arc) || traded
 			}
 		}
 		if !traded && !x.raiseFines(2) {
@@ -89,8 +89,7 @@ func (x exchanger) trade(arc int) bool {
 	}
 	x.sides[tail] = x.network.SourceSide(source, x.sides[tail])
 	x.sides[head] = x.network.SinkSide(sink, x.sides[head])
-	charge := func(i int) float64 { return x.price[i] + x.fined(i, 1) - x.fined(i, 0) }
-	best, least := arc, math.Nextafter(charge(arc)*(1-solve.Tolerance), 0)
+	best, least := arc, math.Nextafter(x.charge(arc)*(1-solve.Tolerance), 0)
 	e := x.served()[0]
 	for v, near := range x.sides[e] {
 		if !near {
@@ -99,7 +98,7 @@ func (x exchanger) trade(arc int) bool {
 		x.budget.Tick(len(x.at[e][v]))
 		for _, i := range x.at[e][v] {
 			if x.price[i] < least && x.sides[e.other()][x.Arcs[i].node(e.other())] && x.copies[i] < x.offer[i] {
-				if c := charge(i); c < least {
+				if c := x.charge(i); c < least {
 					best, least = i, c
 				}
 			}
@@ -108,3 +107,46 @@ func (x exchanger) trade(arc int) bool {
 	x.add(best, 1)
 	return best != arc
 }
+
+// shortcut replaces an arc and one that follows it by a direct arc, if that is
+// cheaper and leaves the draft strongly connected. Trades alone cannot turn a tree
+// of arcs both ways into the ring that is about half as dear.
+func (x exchanger) shortcut(arc int) bool {
+	u, v := x.Arcs[arc].From, x.Arcs[arc].To
+	x.budget.Tick(len(x.at[tail][v]) + 4*len(x.at[tail][u]))
+	onward := slices.DeleteFunc(slices.Clone(x.at[tail][v]), func(i int) bool { return x.copies[i] == 0 })
+	spare := -x.K
+	for _, i := range onward {
+		spare += x.copies[i]
+	}
+	if spare <= 0 {
+		return false
+	}
+	for _, second := range onward {
+		place := slices.IndexFunc(x.at[tail][u], func(i int) bool { return x.Arcs[i].To == x.Arcs[second].To && x.copies[i] < x.offer[i] })
+		if place < 0 {
+			continue
+		}
+		direct := x.at[tail][u][place]
+		x.add(arc, -1)
+		x.add(second, -1)
+		if x.charge(direct) < (x.charge(arc)+x.charge(second))*(1-solve.Tolerance) {
+			x.add(direct, 1)
+			if !x.misses(arc) && !x.misses(second) {
+				return true
+			}
+			x.add(direct, -1)
+		}
+		x.add(arc, 1)
+		x.add(second, 1)
+	}
+	return false
+}
+
+func (x exchanger) misses(arc int) bool {
+	count, _, _ := x.lacking(arc)
+	return count > 0
+}
+
+// charge is the price of one more copy of an arc, with the fines that it adds.
+func (x exchanger) charge(arc int) float64 { return x.price[arc] + x.fined(arc, 1) - x.fined(arc, 0) }

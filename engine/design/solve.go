@@ -196,12 +196,18 @@ func (s *solver) build(price []float64) {
 	}
 }
 
-// polish considers a connected draft before and after a local search.
+// polish considers a connected draft after a local search. That takes a while on a
+// large problem, so such a draft is considered beforehand too.
 func (s *solver) polish(d *draft) {
-	const passes = 60
-	if s.consider(d.copies); !s.settled(s.floor) && d.exchange(passes) {
+	const passes, large = 60, 100
+	before := slices.Clone(d.copies)
+	if s.Nodes > large || s.cost(before) <= s.floor*(1+gap) {
+		s.consider(before)
+	}
+	if !s.settled(s.floor) && d.exchange(passes) {
 		s.consider(d.copies)
 	}
+	s.consider(before)
 }
 
 // follow builds a design from the arcs that a fractional one favours.
