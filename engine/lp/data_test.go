@@ -13,17 +13,17 @@ type instance struct {
 	optimum float64
 }
 
-// instances lists a data set with the optima in the given column of its table.
-func instances(t testing.TB, set string, field int) (all []instance) {
+// instances lists a data set with its published optima.
+func instances(t testing.TB, set string) (all []instance) {
 	for _, line := range dataLines(t, set, "optimal.tsv")[1:] {
 		fields := strings.Fields(line)
-		all = append(all, instance{fields[0], number(t, fields[field])})
+		all = append(all, instance{fields[0], number(t, fields[4])})
 	}
 	return all
 }
 
 func TestNetlib(t *testing.T) {
-	for _, in := range instances(t, "netlib", 4) {
+	for _, in := range instances(t, "netlib") {
 		t.Run(in.name, func(t *testing.T) {
 			p := readMPS(t, "netlib", in.name)
 			m := p.model()
@@ -36,13 +36,40 @@ func TestNetlib(t *testing.T) {
 }
 
 func TestMIPLIB(t *testing.T) {
-	for _, in := range instances(t, "miplib3", 4) {
+	for _, in := range instances(t, "miplib3") {
 		t.Run(in.name, func(t *testing.T) {
 			p := readMPS(t, "miplib3", in.name)
 			r, err := p.model().SolveInteger(Search{Integer: p.integer}, solve.Options[Solution]{})
 			if err != nil || r.Status != solve.Optimal || !near(r.Value, in.optimum) || !p.feasible(r.Solution.Values) {
 				t.Errorf("%+v, %v; want %v", r.Outcome, err, in.optimum)
 			}
+		})
+	}
+}
+
+func BenchmarkNetlib(b *testing.B) {
+	for _, in := range instances(b, "netlib") {
+		p := readMPS(b, "netlib", in.name)
+		b.Run(in.name, func(b *testing.B) {
+			var m *Model
+			for b.Loop() {
+				m = p.model()
+				m.Solve(nil)
+			}
+			b.ReportMetric(float64(m.Iterations()), "steps")
+		})
+	}
+}
+
+func BenchmarkMIPLIB(b *testing.B) {
+	for _, in := range instances(b, "miplib3") {
+		p := readMPS(b, "miplib3", in.name)
+		b.Run(in.name, func(b *testing.B) {
+			var r solve.Result[Solution]
+			for b.Loop() {
+				r, _ = p.model().SolveInteger(Search{Integer: p.integer}, solve.Options[Solution]{})
+			}
+			b.ReportMetric(r.Stats["nodes"], "nodes")
 		})
 	}
 }
