@@ -4,6 +4,7 @@ import (
 	"airfield/engine/lab/internal/backbonelab"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/lab/internal/lifetimelab"
+	"airfield/engine/lab/internal/recoverlab"
 	"airfield/engine/lab/internal/sinrlab"
 	"airfield/engine/lab/internal/splitlinelab"
 )
@@ -17,7 +18,7 @@ var labs = []*kit.Lab{
 
 	splitlinelab.Lab,
 
-	// recover
+	recoverlab.Lab,
 
 	// gather
 

@@ -28,6 +28,9 @@ func Auto(p Problem, opts Options) (Result, error) {
 	if math.IsInf(pairs.toTarget[g.Source], 1) {
 		return best.conclude("no links lead from the source to the target", Obstacle{}), nil
 	}
+	if p.Objective != Expected {
+		best.stats["unprotected"] = pairs.toTarget[g.Source]
+	}
 	route := pairs.route(func(at int) {
 		if opts.Observe != nil {
 			opts.Observe(Event{Kind: Extended, Steps: pairs.trail.forwards(at), Cost: pairs.trail[at].cost})
