@@ -57,8 +57,8 @@ func (s *annealer) settle(d int, p r2.Vec, size int) {
 	s.spare = nil
 }
 
-// run makes a number of moves while it cools, and offers its best plan to r.
-func (s *annealer) run(r *record, moves int) {
+// run makes a number of moves while it cools from a temperature, and offers its best plan to r.
+func (s *annealer) run(r *record, moves int, from float64) {
 	if s.k == 0 || s.maxSize() == 0 {
 		return
 	}
@@ -68,7 +68,7 @@ func (s *annealer) run(r *record, moves int) {
 		best = s.plan()
 	}
 	for i := 0; i < moves && best.value < r.bound-s.noise(); i++ {
-		heat := mean * (hottest + (coldest-hottest)*float64(i)/float64(moves))
+		heat := mean * (from + (cold-from)*float64(i)/float64(moves))
 		s.move(heat * math.Log(1-s.random.Float64()))
 		if s.total > best.value+s.noise() {
 			best = s.plan()
@@ -84,7 +84,7 @@ func (s *annealer) run(r *record, moves int) {
 }
 
 // Temperatures, as shares of a location's mean value.
-var hottest, coldest = 0.3, 0.12
+const hot, cool, cold = 0.38, 0.2, 0.12
 
 // move tries one change, and keeps it if the value changes by least or more.
 func (s *annealer) move(least float64) {

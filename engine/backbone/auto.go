@@ -13,7 +13,10 @@ func Solve(p Problem, o Options) (Result, error) {
 		return solveFair(f, o), nil
 	}
 	r, local := firstAnswer(f, o)
-	r.improve(local)
+	if t := r.prepare(local, true); t != nil {
+		t.prove()
+	}
+	r.persist(local)
 	return r.result(), nil
 }
 
@@ -36,15 +39,43 @@ func Quick(p Problem, o Options) (Result, error) {
 func firstAnswer(f *field, o Options) (*record, *annealer) {
 	r, local := newRecord(f, o), newAnnealer(f, o.Budget)
 	local.fill()
-	local.run(r, 60*f.k)
+	local.run(r, 60*f.k, cool)
 	return r, local
 }
 
-// improve works on r until it is settled, the budget is spent or no method
-// has more to offer.
-func (r *record) improve(local *annealer) {
-	local.run(r, 100*r.k)
+// largeField is the number of locations past which the root of the tree takes
+// long enough for cheaper bounds and plans to be worth having first.
+const largeField = 200
+
+// prepare does all that comes before branching. It returns the tree, unless the
+// run is over, no tree is wanted or the problem is too large for one.
+func (r *record) prepare(local *annealer, wantTree bool) *tree {
+	if len(r.at) > largeField {
+		r.boundByDensity(0.25)
+		local.run(r, 300*r.k, cool)
+		r.boundByDensity(0.05)
+		local.run(r, 1000*r.k, hot)
+	} else {
+		local.run(r, 100*r.k, cool)
+	}
+	if r.done() || !wantTree {
+		return nil
+	}
+	return r.plant(local)
+}
+
+// persist is for a problem that the tree cannot settle: ever longer local
+// searches, and ever finer density bounds.
+func (r *record) persist(local *annealer) {
+	for round := 0; round < 4 && !r.done(); round++ {
+		local.adopt(r.best)
+		local.run(r, r.k*1000<<(2*round), hot)
+		r.boundByDensity(0.02 / float64(int(1)<<round))
+	}
+}
+
+func (r *record) boundByDensity(precision float64) {
 	if !r.done() {
-		r.prove(local)
+		r.limit(r.densityBound(precision, r.options.Budget))
 	}
 }

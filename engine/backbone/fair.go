@@ -40,11 +40,18 @@ func newFairSearch(f *field, o Options) *fairSearch {
 func solveFair(f *field, o Options) Result {
 	s := newFairSearch(f, o)
 	s.climb()
-	s.bisect(func(r *record) {
-		a := newAnnealer(f, o.Budget)
-		a.adopt(s.best)
-		r.offer(a.plan())
-		r.improve(a)
+	treeCopes := true
+	prepare := func(r *record) *tree {
+		t := r.prepare(s.resume(r), treeCopes)
+		treeCopes = treeCopes && (t != nil || r.done())
+		return t
+	}
+	s.narrow(func(r *record) { prepare(r) })
+	s.finish(func(r *record) {
+		if t := prepare(r); t != nil {
+			t.prove()
+		}
+		r.persist(newAnnealer(f, o.Budget))
 	})
 	return s.result()
 }
@@ -95,36 +102,53 @@ func (s *fairSearch) ask(threshold float64, method func(*record)) (met, settled 
 	return false, r.settled()
 }
 
+// resume starts a local search at r's threshold from the best plan so far.
+func (s *fairSearch) resume(r *record) *annealer {
+	local := newAnnealer(s.field, s.options.Budget)
+	local.adopt(s.best)
+	r.offer(local.plan())
+	return local
+}
+
 // climb raises the threshold by local search, in steps that shrink as it
 // fails, and then finds a first bound.
 func (s *fairSearch) climb() {
 	for rise := 0.3; rise > 0.01 && !s.done(); {
-		met, _ := s.ask(s.justAbove()*(1+rise), func(r *record) {
-			a := newAnnealer(s.field, s.options.Budget)
-			a.adopt(s.best)
-			r.offer(a.plan())
-			a.run(r, 60*s.k)
-		})
+		met, _ := s.ask(s.justAbove()*(1+rise), func(r *record) { s.resume(r).run(r, 60*s.k, cool) })
 		if !met {
 			rise /= 3
 		}
 	}
 	for factor := 1.5; factor < 1e9 && math.IsInf(s.failed, 1) && !s.done(); factor *= math.Sqrt(factor) {
-		s.ask(s.justAbove()*factor, func(r *record) { r.limit(s.densityBound(0.25, s.options.Budget)) })
+		s.ask(s.justAbove()*factor, func(r *record) { r.boundByDensity(0.25) })
 	}
 }
 
-// bisect closes the gap with an exact method. Once the gap is narrow it asks for
-// any gain at all, since only a no to that question proves an optimum.
-func (s *fairSearch) bisect(method func(*record)) {
+// narrow bisects with a method that may leave a question open. Below the open
+// thresholds it seeks better plans, and above them a better bound.
+func (s *fairSearch) narrow(method func(*record)) {
+	const closeEnough = 1.03
+	between := func(low, high float64) float64 { return low * min(2, math.Sqrt(high/low)) }
+	lowestOpen, highestOpen := math.Inf(1), 0.0
 	for !s.done() {
-		threshold := s.justAbove()
-		if s.failed > 1.04*threshold {
-			threshold *= min(2, math.Sqrt(s.failed/threshold))
+		low, high := s.justAbove(), min(lowestOpen, s.failed)
+		if high <= closeEnough*low {
+			if low, high = max(low, highestOpen), s.failed; high <= closeEnough*low || math.IsInf(high, 1) {
+				return
+			}
 		}
+		threshold := between(low, high)
 		if _, settled := s.ask(threshold, method); !settled {
-			return
+			lowestOpen, highestOpen = min(lowestOpen, threshold), max(highestOpen, threshold)
 		}
+	}
+}
+
+// finish asks an exact method for any gain at all, until it says no. Only that
+// proves an optimum.
+func (s *fairSearch) finish(method func(*record)) {
+	for settled := true; settled && !s.done(); {
+		_, settled = s.ask(s.justAbove(), method)
 	}
 }
 

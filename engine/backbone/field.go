@@ -28,6 +28,7 @@ type field struct {
 	// visitors lists for each location the nodes that can reach it. It is nil
 	// if no node can reach a site, as moving then gains nothing.
 	visitors [][]int32
+	moves    int // the entries of visitors
 
 	topValue float64
 	ceiling  float64 // the value if every node were served at the best locations
@@ -107,7 +108,7 @@ func (f *field) findVisitors() error {
 	}
 	f.setLocations(reached)
 	if mobile {
-		f.visitors = visitors[:len(reached)]
+		f.visitors, f.moves = visitors[:len(reached)], moves
 	}
 	return nil
 }

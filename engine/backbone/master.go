@@ -29,8 +29,8 @@ type master struct {
 	// countless optima into one that counts backbones, whose prices say more.
 	rebate float64
 
-	builds, pivots int
-	entries        []lp.Entry
+	builds, pivots, entryCount int
+	entries                    []lp.Entry
 }
 
 // A cluster is a column of the master: members that one disc can serve.
@@ -49,7 +49,7 @@ func (m *master) build(inForce []*rule, keep func(cluster) bool) {
 	if m.model != nil {
 		m.pivots += m.model.Iterations()
 	}
-	m.model, m.known, m.rules = lp.New(lp.Maximize), map[uint64]struct{}{}, nil
+	m.model, m.known, m.rules, m.entryCount = lp.New(lp.Maximize), map[uint64]struct{}{}, nil, 0
 	for l, value := range m.value {
 		m.model.AddColumn(value/m.topValue, 0, 1)
 		m.model.AddRow(-lp.Inf, 0, lp.Entry{Index: l, Value: 1})
@@ -59,7 +59,7 @@ func (m *master) build(inForce []*rule, keep func(cluster) bool) {
 		m.model.AddColumn(-m.rebate, -float64(m.k), lp.Inf, lp.Entry{Index: count, Value: -1})
 	}
 	if m.visitors != nil {
-		m.nodeRow = m.addMoves(m.model, 0)
+		m.nodeRow = m.addMoves(m.model)
 	}
 	old := m.clusters
 	m.clusters = nil
@@ -75,15 +75,15 @@ func (m *master) build(inForce []*rule, keep func(cluster) bool) {
 	m.builds++
 }
 
-// addMoves makes column served+l of model need a node at location l. It returns
+// addMoves makes column l of model need a node at location l. It returns
 // the first node's row.
-func (f *field) addMoves(model *lp.Model, served int) (nodeRow int) {
+func (f *field) addMoves(model *lp.Model) (nodeRow int) {
 	nodeRow = model.Rows()
 	for range f.problem.Nodes {
 		model.AddRow(-lp.Inf, 1)
 	}
 	for l, nodes := range f.visitors {
-		row := model.AddRow(-lp.Inf, 0, lp.Entry{Index: served + l, Value: 1})
+		row := model.AddRow(-lp.Inf, 0, lp.Entry{Index: l, Value: 1})
 		for _, node := range nodes {
 			model.AddColumn(0, 0, 1, lp.Entry{Index: row, Value: -1}, lp.Entry{Index: nodeRow + int(node), Value: 1})
 		}
@@ -109,7 +109,7 @@ func (m *master) add(c cluster) bool {
 		}
 	}
 	c.column, c.barred = m.model.AddColumn(0, 0, lp.Inf, m.entries...), false
-	m.clusters = append(m.clusters, c)
+	m.clusters, m.entryCount = append(m.clusters, c), m.entryCount+len(m.entries)
 	return true
 }
 
@@ -123,12 +123,12 @@ func (m *master) addRow(r *rule) {
 			m.entries = append(m.entries, lp.Entry{Index: c.column, Value: 1})
 		}
 	}
-	r.row, r.build = m.model.AddRow(-lp.Inf, lp.Inf, m.entries...), m.model
+	r.row, r.model = m.model.AddRow(-lp.Inf, lp.Inf, m.entries...), m.model
 	m.rules = append(m.rules, r)
 }
 
 func (m *master) enforce(r *rule) {
-	if r.build != m.model {
+	if r.model != m.model {
 		m.addRow(r)
 	}
 	if r.atLeast {
@@ -139,7 +139,7 @@ func (m *master) enforce(r *rule) {
 }
 
 func (m *master) release(r *rule) {
-	if r.build == m.model {
+	if r.model == m.model {
 		m.model.SetRowBounds(r.row, -lp.Inf, lp.Inf)
 	}
 }

@@ -41,7 +41,8 @@ func Assign(p Problem, places []r2.Vec, o Options) (Result, error) {
 		if f.k > 0 || len(p.Nodes) == 0 {
 			s.offer(h.toNearest())
 		}
-		s.bisect(h.search)
+		s.narrow(h.search)
+		s.finish(h.search)
 		return scored(s.result(), true), nil
 	}
 	f.setThreshold(p.MinThroughput * (1 - solve.Tolerance))

@@ -15,6 +15,15 @@ type plan struct {
 	value    float64
 }
 
+// sizes lists the clusters' sizes in increasing order.
+func (p plan) sizes() (sizes []int) {
+	for _, cluster := range p.clusters {
+		sizes = append(sizes, len(cluster))
+	}
+	slices.Sort(sizes)
+	return sizes
+}
+
 // solution puts a backbone at the 1-centre of each cluster.
 func (f *field) solution(p plan) *Solution {
 	centres := make([]r2.Vec, len(p.clusters))

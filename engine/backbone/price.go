@@ -3,8 +3,6 @@ package backbone
 import (
 	"math"
 	"slices"
-
-	"airfield/engine/lp"
 )
 
 // A pricing is a set of prices and what they prove. Give each location a price
@@ -56,9 +54,9 @@ func (p *pricing) blend(a, b *pricing, share float64) {
 	p.location, p.node, p.rule = mix(p.location, a.location, b.location), mix(p.node, a.node, b.node), mix(p.rule, a.rule, b.rule)
 }
 
-// evaluate scores the live discs and works out the bound. It reports whether it
-// finished.
-func (t *tree) evaluate(p *pricing, live []int32) bool {
+// evaluate scores the live discs and works out the bound, which at the root must
+// allow for the unlisted discs too. It reports whether it finished.
+func (t *tree) evaluate(p *pricing, live []int32, atRoot bool) bool {
 	p.scores, p.top, p.bound = p.scores[:0], 0, 0
 	for _, i := range live {
 		d, score := t.discs[i], 0.0
@@ -88,7 +86,7 @@ func (t *tree) evaluate(p *pricing, live []int32) bool {
 			return false
 		}
 	}
-	if len(t.inForce) == 0 && !t.pruned {
+	if atRoot {
 		p.top = max(p.top, t.unlisted(p))
 	}
 	for l, value := range t.value {
@@ -139,113 +137,6 @@ func (t *tree) unlisted(p *pricing) (price float64) {
 		price -= entry.key
 	}
 	return price
-}
-
-// generate adds clusters that are dearest at the prices p and that would improve
-// the master at its own duals. It spreads them over the field, as near copies
-// of one cluster help little. It returns how many it added.
-func (t *tree) generate(p, duals *pricing, live []int32) (added int) {
-	backbone := t.model.Dual(len(t.at))
-	worthwhile := backbone*(1+1e-8) + 1e-9
-	var promising []ranked
-	for i, score := range p.scores {
-		if score > worthwhile || p != duals && score > 0.9*p.top {
-			promising = append(promising, ranked{-score, live[i]})
-		}
-	}
-	sortRanked(promising)
-	taken := make([]uint8, len(t.at))
-	for _, entry := range promising {
-		d := t.discs[entry.item]
-		if t.budget.Tick(4*len(d.cover)) || added >= 10+tuneMax*t.k {
-			break
-		}
-		members := t.dearest(d, p)
-		price, repeats := -t.toll(entry.item, duals), 0
-		for _, member := range members {
-			price += duals.location[member.item]
-			repeats += int(taken[member.item])
-		}
-		if price <= worthwhile || float64(repeats) > tuneRep*float64(d.size) {
-			continue
-		}
-		c := cluster{disc: entry.item, members: make([]int32, d.size), used: t.builds}
-		for i, member := range members {
-			c.members[i] = member.item
-		}
-		if t.add(c) {
-			added++
-			for _, l := range c.members {
-				taken[l] = min(taken[l]+1, 100)
-			}
-		}
-	}
-	return added
-}
-
-var tuneMax, tuneRep, tuneSmooth = 3, 1.0, 0.7
-
-// relax solves the master over the live discs by column generation, and returns
-// the prices with the best bound. It stops early once that is below the goal.
-// The prices are nil if the budget ran out or the simplex method failed.
-//
-// Duals swing widely from one round to the next, so clusters are sought at a
-// point between them and the best prices so far (Wentges smoothing).
-func (t *tree) relax(live *[]int32, start *pricing) *pricing {
-	best, duals, trial := start, &pricing{}, &pricing{}
-	// try prices at p, and reports how many clusters that added.
-	try := func(p *pricing) int {
-		if !t.evaluate(p, *live) {
-			return 0
-		}
-		added := t.generate(p, duals, *live)
-		if best == nil || p.bound < best.bound {
-			best = p.clone()
-			if len(t.inForce) == 0 && !t.pruned {
-				t.record.limit(best.bound * t.topValue)
-			}
-		}
-		return added
-	}
-	for {
-		if t.model.Solve(t.budget) != lp.Optimal {
-			return nil
-		}
-		t.rounds++
-		t.readPrices(duals)
-		added := 0
-		if best != nil && tuneSmooth > 0 {
-			trial.blend(best, duals, tuneSmooth)
-			added = try(trial)
-		}
-		if added == 0 {
-			added = try(duals)
-		}
-		switch {
-		case t.budget.Spent():
-			return nil
-		case t.hopeless(best.bound):
-			return best
-		case added > 0:
-		case len(t.inForce) == 0 && !t.pruned && t.unlisted(duals) > t.model.Dual(len(t.at))+1e-9:
-			if !t.listMore(live, best) {
-				return nil
-			}
-		case !t.raisePenalty(t.inForce):
-			return best
-		}
-	}
-}
-
-// listMore lists the next size of discs, and brings p up to date.
-func (t *tree) listMore(live *[]int32, p *pricing) bool {
-	if t.extendTo(t.next) != nil {
-		return false
-	}
-	for d := len(*live); d < len(t.discs); d++ {
-		*live = append(*live, int32(d))
-	}
-	return t.evaluate(p, *live)
 }
 
 func (p *pricing) clone() *pricing {

@@ -11,16 +11,31 @@ import (
 	"airfield/engine/lp"
 )
 
-// A rule limits the number of backbones on some family of discs. Branching on
-// such counts leaves pricing as easy as at the root, and once every disc has a
-// whole number of backbones, the rest is a flow.
+// A family is one disc, or all discs of some size or more in a round region.
+type family struct {
+	only    int32 // the disc, or none
+	size    int
+	centre  r2.Vec
+	radius2 float64
+}
+
+func (f *family) counts(c *catalogue, disc int32) bool {
+	if f.only != none {
+		return disc == f.only
+	}
+	return c.discs[disc].size >= f.size && geom.Dist2(c.middles[disc], f.centre) <= f.radius2
+}
+
+// A rule limits the number of backbones on a family. Branching on such counts
+// leaves pricing as easy as at the root, and once every disc has a whole number
+// of backbones, the rest is a flow.
 type rule struct {
 	family
 	// The count is at most below, or else at least below + 1.
 	below   float64
 	atLeast bool
 
-	build          *lp.Model // the model in which the rule has a row
+	model          *lp.Model // in which the rule has a row
 	row, shortfall int
 }
 
@@ -31,114 +46,80 @@ func (r *rule) limit() float64 {
 	return r.below
 }
 
-type familyKind int
-
-const (
-	oneDisc   familyKind = iota // disc a
-	largeDisc                   // the discs of size a or more
-	overPair                    // the discs that cover locations a and b
-	inRegion                    // the discs whose middle is near a point
-)
-
-type family struct {
-	kind    familyKind
-	a, b    int32
-	centre  r2.Vec
-	radius2 float64
-}
-
-func (f *family) counts(c *catalogue, disc int32) bool {
-	switch f.kind {
-	case oneDisc:
-		return disc == f.a
-	case largeDisc:
-		return c.discs[disc].size >= int(f.a)
-	case overPair:
-		_, hasA := slices.BinarySearch(c.discs[disc].cover, f.a)
-		if !hasA {
-			return false
-		}
-		_, hasB := slices.BinarySearch(c.discs[disc].cover, f.b)
-		return hasB
-	}
-	return geom.Dist2(c.middles[disc], f.centre) <= f.radius2
-}
-
 // A split is a family with a fractional count, and a guess at its merit.
 type split struct {
 	family
 	count, merit float64
 }
 
-// fractionality is the distance from x to the nearest whole number.
-func fractionality(x float64) float64 { return math.Abs(x - math.Round(x)) }
+// fractionality is the distance from x to the nearest whole number, or zero if
+// that is mere rounding.
+func fractionality(x float64) float64 {
+	if gap := math.Abs(x - math.Round(x)); gap > 1e-6 {
+		return gap
+	}
+	return 0
+}
 
-var tuneKinds = [4]int{1, 1, 3, 3}
-var tuneRegion = 12
-
-// splits lists the most promising families of each kind, or none if the support
-// is whole.
+// splits proposes a few families to branch on, or none if the support is whole.
+// Regions do most of the work: barring one disc only shifts its weight to a
+// near twin.
 func (t *tree) splits(support []ranked) []split {
-	var fractional []ranked
+	var discs, sizes, regions []split
 	for _, entry := range support {
-		if fractionality(entry.key) > 1e-6 {
-			fractional = append(fractional, entry)
+		if fractionality(entry.key) == 0 || t.budget.Tick(20*len(support)) {
+			continue
 		}
-	}
-	var all []split
-	consider := func(f family, count, weight float64) {
-		if gap := fractionality(count); gap > 1e-6 {
-			all = append(all, split{f, count, gap * weight})
-		}
-	}
-	tally := func(f family) (count float64) {
-		for _, entry := range support {
-			if f.counts(t.catalogue, entry.item) {
-				count += entry.key
+		discs = append(discs, split{family{only: entry.item}, entry.key, fractionality(entry.key)})
+
+		large := split{family: family{only: none, size: t.discs[entry.item].size, radius2: math.Inf(1)}}
+		for _, other := range support {
+			if large.counts(t.catalogue, other.item) {
+				large.count += other.key
 			}
 		}
-		return count
-	}
-	for _, entry := range fractional {
-		if t.budget.Tick(40 * len(support)) {
-			return nil
-		}
-		d := t.discs[entry.item]
-		consider(family{kind: oneDisc, a: entry.item}, entry.key, 1)
-		large := family{kind: largeDisc, a: int32(d.size)}
-		consider(large, tally(large), 1)
-		for range 2 {
-			pair := family{kind: overPair, a: d.cover[t.random.IntN(len(d.cover))], b: d.cover[t.random.IntN(len(d.cover))]}
-			consider(pair, tally(pair), 1)
-		}
+		large.merit = fractionality(large.count)
+		sizes = append(sizes, large)
 
-		// A region is best cut where no disc of the support is near its rim.
-		centre := t.middles[entry.item]
-		t.order = t.order[:0]
-		for i, other := range support {
+		regions = t.addRegions(regions, support, t.middles[entry.item], large.size*t.random.IntN(2))
+	}
+	return slices.Concat(bestSplits(regions, 4), bestSplits(sizes, 1), bestSplits(discs, 1))
+}
+
+// addRegions proposes small regions about a centre. A good one has no disc of
+// the support near its rim, across which weight could slip.
+func (t *tree) addRegions(regions []split, support []ranked, centre r2.Vec, size int) []split {
+	t.order = t.order[:0]
+	for i, other := range support {
+		if t.discs[other.item].size >= size {
 			t.order = append(t.order, ranked{geom.Dist(centre, t.middles[other.item]), int32(i)})
 		}
-		sortRanked(t.order)
-		count := 0.0
-		for i, inner := range t.order[:min(tuneRegion, len(t.order)-1)] {
-			count += support[inner.item].key
-			if outer := t.order[i+1].key; outer > inner.key*(1+1e-9) {
-				radius := (inner.key + outer) / 2
-				consider(family{kind: inRegion, centre: centre, radius2: radius * radius}, count, outer-inner.key)
-			}
+	}
+	nearest := t.order[:min(13, len(t.order))]
+	selectLeast(t.order, len(nearest))
+	sortRanked(nearest)
+	count := 0.0
+	for i, outer := range nearest[1:] {
+		inner := nearest[i]
+		count += support[inner.item].key
+		if gap, radius := outer.key-inner.key, (inner.key+outer.key)/2; gap > 1e-9*radius {
+			regions = append(regions, split{family{none, size, centre, radius * radius}, count, fractionality(count) * gap * gap})
 		}
 	}
+	return regions
+}
+
+// bestSplits keeps up to n splits of merit. Of those with equal counts, which
+// are mostly the same in effect, it keeps one.
+func bestSplits(all []split, n int) (best []split) {
 	slices.SortStableFunc(all, func(a, b split) int { return cmp.Compare(b.merit, a.merit) })
-	var chosen []split
-	room := tuneKinds
 	for _, s := range all {
-		repeated := slices.ContainsFunc(chosen, func(c split) bool {
-			return c.kind == s.kind && math.Abs(c.count-s.count) < 1e-9 && (c.family == s.family || s.kind == inRegion)
-		})
-		if room[s.kind] > 0 && !repeated {
-			room[s.kind]--
-			chosen = append(chosen, s)
+		if len(best) == n || s.merit == 0 {
+			break
+		}
+		if !slices.ContainsFunc(best, func(b split) bool { return math.Abs(b.count-s.count) < 1e-9 }) {
+			best = append(best, s)
 		}
 	}
-	return chosen
+	return best
 }

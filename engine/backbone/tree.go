@@ -20,26 +20,25 @@ type tree struct {
 	// the best plan.
 	goal    float64
 	inForce []*rule
-	// pruned is set while the live discs are not all of them.
-	pruned bool
 
-	rounds, nodes int
-	everywhere    []int32
-	order         []ranked
+	// root has the best prices without rules, for the discs in listed. While it
+	// is nil, bounds hold for all plans and the catalogue still grows.
+	root   *pricing
+	listed []int32
+
+	nodes, pivotsShared int
+	everywhere          []int32
+	order               []ranked
 }
 
 // maxMasterMoves limits the moves that get a column in the master.
 const maxMasterMoves = 100_000
 
-// prove searches until r is settled, unless the budget runs out, the candidates
-// are too many or the simplex method fails.
-func (r *record) prove(local *annealer) {
-	moves := 0
-	for _, nodes := range r.visitors {
-		moves += len(nodes)
-	}
-	if moves > maxMasterMoves {
-		return
+// plant solves the root of r's tree and rounds it. It returns nil if the
+// problem is too large for that, the budget runs out or the simplex method fails.
+func (r *record) plant(local *annealer) *tree {
+	if r.moves > maxMasterMoves {
+		return nil
 	}
 	t := &tree{record: r, local: local, random: rand.New(rand.NewPCG(3, 4))}
 	t.catalogue, t.penalty = newCatalogue(r.field, r.options.Budget), 10*float64(r.maxSize())
@@ -50,30 +49,38 @@ func (r *record) prove(local *annealer) {
 		t.everywhere = append(t.everywhere, int32(l))
 	}
 	t.build(nil, nil)
-	defer t.count()
-
-	var live []int32
-	root := t.relax(&live, nil)
-	if root == nil || r.settled() {
-		return
+	if sizes := r.best.sizes(); len(sizes) > 0 && !t.list(sizes[len(sizes)/4]) {
+		return nil
 	}
-	t.round(t.support(), tuneRootMoves*t.k)
-	for step := 0.0; !r.done(); step = max(2*step, (r.bound-r.best.value)/8) {
+	if t.root = t.relax(t.listed); t.root == nil {
+		return nil
+	}
+	if support := t.support(); !r.done() {
+		t.round(support, 50*t.k)
+		if !r.done() {
+			t.dive(t.survivors(t.root, t.listed), support)
+		}
+	}
+	return t
+}
+
+// prove searches until the record is settled, unless the budget runs out, the
+// candidates grow too many or the simplex method fails.
+func (t *tree) prove() {
+	r := t.record
+	for step := 0.0; !r.done(); step = max(2*step, (r.bound-r.best.value)/4) {
 		t.goal = r.bound - step
 		if r.grain > 0 {
 			t.goal = r.roundDown(t.goal+r.grain/2) - 1e-6*r.grain
 		}
-		t.pruned = false
-		for t.next > 0 && !t.hopeless(root.bound-root.top+t.unlisted(root)) {
-			if !t.listMore(&live, root) {
+		for t.next > 0 && !t.hopeless(t.root.bound-t.root.top+t.unlisted(t.root)) {
+			if !t.listMore(t.root) {
 				return
 			}
 		}
-		t.pruned = true
-		if !t.explore(t.survivors(root, live), root) {
+		if !t.explore(t.survivors(t.root, t.listed), t.root.bound) {
 			return
 		}
-		t.count()
 		if t.goal <= r.target() {
 			r.limit(0)
 		} else {
@@ -82,76 +89,81 @@ func (r *record) prove(local *annealer) {
 	}
 }
 
-var tuneRootMoves, tuneNodeMoves = 50, 5
-var wins [4]int
-
-// count moves the tree's counters to the record.
-func (t *tree) count() {
-	stats := t.record.stats
-	stats["candidates"], stats["columns"] = float64(len(t.discs)), float64(len(t.clusters))
-	stats["branches"] += float64(t.nodes)
-	stats["pricingRounds"] += float64(t.rounds)
-	stats["pivots"] += float64(t.pivots + t.model.Iterations())
-	t.nodes, t.rounds, t.pivots = 0, 0, -t.model.Iterations()
-}
-
 // hopeless reports whether a bound, in shares of the top value, is too low to
 // be of interest.
 func (t *tree) hopeless(bound float64) bool {
 	return t.record.settled() || bound*t.topValue < max(t.goal, t.record.target())
 }
 
-// explore searches below the rules in force, and reports whether it finished.
-func (t *tree) explore(live []int32, parent *pricing) bool {
-	if t.hopeless(parent.bound) {
+const (
+	// staleRules is how many rows of lifted rules the master may gather.
+	staleRules = 50
+	// diveEvery is the number of branches between dives.
+	diveEvery = 25
+)
+
+// explore searches below the rules in force, where no plan exceeds bound, and
+// reports whether it finished.
+func (t *tree) explore(live []int32, bound float64) bool {
+	if t.hopeless(bound) {
 		return true
 	}
 	t.nodes++
-	if len(t.rules) > len(t.inForce)+tuneStale {
+	t.record.stats["branches"]++
+	if len(t.rules) > len(t.inForce)+staleRules {
 		t.build(t.inForce, func(c cluster) bool { return !c.barred || c.used >= t.builds-1 })
 	}
 	t.allow(live)
-	prices := t.relax(&live, nil)
+	prices := t.relax(live)
 	if prices == nil || t.hopeless(prices.bound) {
 		return prices != nil
 	}
-	support := t.support()
+	value, support := t.model.Objective(), t.support()
 	splits := t.splits(support)
-	t.round(support, tuneNodeMoves*t.k)
+	t.round(support, 10*t.k)
+	if t.nodes%diveEvery == 0 {
+		t.dive(live, support)
+		t.allow(live)
+	}
 	if t.hopeless(prices.bound) {
 		return true
 	}
-	if len(splits) == 0 {
+	if len(splits) == 0 || t.budget.Spent() {
 		return false // a whole solution falls short of its bound only by rounding errors
 	}
 	live = t.survivors(prices, live)
-	r := t.strongest(splits)
-	model, basis := t.model, t.model.Basis()
-	t.inForce = append(t.inForce, r)
-	for side := range 2 {
-		if side == 1 {
-			r.atLeast = !r.atLeast
-			if t.model == model {
-				model.SetBasis(basis)
-			}
-		}
-		t.enforce(r)
-		if !t.explore(live, prices) {
+	r := t.strongest(splits, value)
+	depth, model, basis := len(t.inForce), t.model, t.model.Basis()
+	for range 2 {
+		t.impose(r)
+		if !t.explore(live, prices.bound) {
 			return false
 		}
+		t.lift(depth)
+		if r.atLeast = !r.atLeast; t.model == model {
+			model.SetBasis(basis)
+		}
 	}
-	t.release(r)
-	t.inForce = t.inForce[:len(t.inForce)-1]
 	return true
 }
 
-var tuneStale = 40
+func (t *tree) impose(r *rule) {
+	t.inForce = append(t.inForce, r)
+	t.enforce(r)
+}
+
+// lift takes back all rules but the first n.
+func (t *tree) lift(n int) {
+	for _, r := range t.inForce[n:] {
+		t.release(r)
+	}
+	t.inForce = t.inForce[:n]
+}
 
 // strongest tries both sides of each split without pricing. It returns a rule
-// for the split that costs most, set to its cheaper side.
-func (t *tree) strongest(splits []split) (best *rule) {
-	value, basis := t.model.Objective(), t.model.Basis()
-	cutoff := max(t.goal, t.record.target()) / t.topValue
+// for the split that takes most off the master's value, set to its better side.
+func (t *tree) strongest(splits []split, value float64) (best *rule) {
+	basis, cutoff := t.model.Basis(), max(t.goal, t.record.target())/t.topValue
 	room, bestScore := max(value-cutoff, 1e-6), -1.0
 	for _, s := range splits {
 		r := &rule{family: s.family, below: math.Floor(s.count)}
@@ -161,7 +173,7 @@ func (t *tree) strongest(splits []split) (best *rule) {
 			t.enforce(r)
 			loss[side] = room
 			if t.model.SolveWithCutoff(t.budget, cutoff) == lp.Optimal {
-				loss[side] = value - t.model.Objective()
+				loss[side] = max(0, value-t.model.Objective())
 			}
 			t.model.SetBasis(basis)
 		}
@@ -174,29 +186,5 @@ func (t *tree) strongest(splits []split) (best *rule) {
 			break
 		}
 	}
-	wins[best.kind]++
 	return best
-}
-
-// round puts backbones on the discs with most weight, and lets the local search
-// make some moves from there.
-func (t *tree) round(support []ranked, moves int) {
-	left := slices.Clone(support)
-	var discs []disc
-	for len(discs) < t.k && len(left) > 0 && !t.budget.Tick(len(left)) {
-		heaviest := &left[0]
-		for i := range left {
-			if left[i].key > heaviest.key {
-				heaviest = &left[i]
-			}
-		}
-		heaviest.key--
-		discs = append(discs, t.discs[heaviest.item])
-	}
-	rounded := t.assign(discs, t.budget).plan()
-	t.record.offer(rounded)
-	if !t.record.done() {
-		t.local.adopt(rounded)
-		t.local.run(t.record, moves)
-	}
 }

@@ -23,6 +23,10 @@ var Lab = &kit.Lab{
 			Help: "Adds the 1-centre that raises the maximum flow most, k times (Craparo et al., 3.2). Reaches at least 63% of the optimum.",
 		},
 		{
+			ID: "milp", Name: "Network design MILP",
+			Help: "The paper's mixed-integer program with its valid inequality (Craparo et al., 3.1 and 4.1). Exact, but slow past 50 nodes.",
+		},
+		{
 			ID: "nearest", Name: "Nearest backbone",
 			Help: "Spreads the backbones out and gives each node to the nearest, however crowded. No guarantee.",
 		},

@@ -30,6 +30,8 @@ func solveScene(request *kit.Request) (kit.Answer, error) {
 	switch r.method {
 	case "greedy":
 		result, err = backbone.Greedy(r.problem, options, r.tracer(request))
+	case "milp":
+		result, err = backbone.MILP(r.problem, options)
 	case "nearest":
 		result, err = backbone.Nearest(r.problem, options)
 	case "search":
