@@ -3,7 +3,6 @@ package backbone
 import (
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"airfield/engine/lp"
 )
