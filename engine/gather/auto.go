@@ -16,7 +16,7 @@ func Solve(p Problem, options Options) (Result, error) {
 		quick := r.newPlan()
 		quick.topUp(quickRounds)
 		r.offer(quick)
-		x, solved := r.relax(r.Whole, func(routes []route) { r.offer(r.fit(routes)) })
+		x, solved := r.relax(func(routes []route) { r.offer(r.fit(routes)) })
 		if !solved {
 			return nil
 		}

@@ -49,7 +49,7 @@ func (m *edgeModel) add(arcs ...Arc) {
 		if !m.net.isSource[a.From] {
 			entries[0].Index = m.row(&m.balance[a.From], 0, 0)
 		}
-		if a.To != m.net.Sink && (m.exits == nil || !m.exits[a.To]) {
+		if !m.delivers(a.To) {
 			entries = append(entries, lp.Entry{Index: m.row(&m.balance[a.To], 0, 0), Value: -1})
 		}
 		if a.Energy > 0 {
@@ -65,6 +65,8 @@ func (m *edgeModel) add(arcs ...Arc) {
 	}
 }
 
+func (m *edgeModel) delivers(v int) bool { return v == m.net.Sink || m.exits != nil && m.exits[v] }
+
 func (m *edgeModel) row(index *int, lower, upper float64) int {
 	if *index == 0 {
 		*index = m.AddRow(lower, upper)
@@ -77,6 +79,14 @@ func (m *edgeModel) cost(a Arc) float64 {
 		return m.reward - m.charge*a.Energy
 	}
 	return -m.charge * a.Energy
+}
+
+// capArcs turns capped on.
+func (m *edgeModel) capArcs() {
+	m.capped = true
+	for column, a := range m.arcs {
+		m.SetBounds(column, 0, m.net.capacity(a)/m.unit)
+	}
 }
 
 // saveEnergy changes the goal: deliver as much as p, at the least energy.

@@ -117,6 +117,18 @@ func (net *network) arcsFrom(v int, arcs []Arc) []Arc {
 	return arcs
 }
 
+func (net *network) arcsIntoSink() (arcs []Arc) {
+	if !net.implicit() {
+		return net.in[net.Sink]
+	}
+	for v, at := range net.Points {
+		if a, ok := net.radioArc(v, net.Sink, geom.Dist2(at, net.Points[net.Sink])); ok {
+			arcs = append(arcs, a)
+		}
+	}
+	return arcs
+}
+
 // list returns all arcs. It fails if there are more than limit, or the budget is spent.
 func (net *network) list(limit int) (arcs []Arc, ok bool) {
 	for v := range net.n {

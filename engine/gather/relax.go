@@ -6,12 +6,19 @@ import (
 	"airfield/engine/lp"
 )
 
+// pairsPerColumn is how many pairs of nodes a search gets through in the time
+// that one round of the linear program takes for each of its columns.
+const pairsPerColumn = 1500
+
 // A relaxation solves the fractional problem on an edge model that starts with
 // a few paths and gains the arcs that the duals ask for. Unlike the path
 // formulation it can combine any detours, so it needs far fewer rounds.
 type relaxation struct {
 	*run
 	model *edgeModel
+	// direct has each node's arc to the sink, of infinite energy if there is none.
+	// It comes with the node, because where the sink limits the flow, all are needed.
+	direct []Arc
 	// routes is the last optimum of the model.
 	routes []route
 	// proof and paths are the last duals and exact shortest paths under them.
@@ -21,8 +28,9 @@ type relaxation struct {
 
 // relax solves the fractional problem, and reports whether it got to the end.
 // Each better fractional flow goes to improved, if that is set.
-func (r *run) relax(capped bool, improved func([]route)) (*relaxation, bool) {
-	x := &relaxation{run: r, model: r.newEdgeModel(r.unit, capped)}
+func (r *run) relax(improved func([]route)) (*relaxation, bool) {
+	x := &relaxation{run: r, model: r.newEdgeModel(r.unit, false)}
+	x.findDirectArcs()
 	x.model.add(r.first...)
 	for _, f := range r.best.flows {
 		x.model.add(f.Arc)
@@ -34,6 +42,17 @@ func (r *run) relax(capped bool, improved func([]route)) (*relaxation, bool) {
 	r.setPrices(x.proof.weight, length)
 	r.stats["relaxation"] = x.model.Objective() * r.unit
 	return x, true
+}
+
+// findDirectArcs also bounds the flow by what they can carry.
+func (x *relaxation) findDirectArcs() {
+	x.direct = slices.Repeat([]Arc{{Energy: inf}}, x.n)
+	total := 0.0
+	for _, a := range x.arcsIntoSink() {
+		x.direct[a.From] = a
+		total += x.capacity(a)
+	}
+	x.limit(total)
 }
 
 // saveEnergy finds the cheapest fractional flow that delivers as much as p.
@@ -63,37 +82,45 @@ func (x *relaxation) generate(improved func([]route)) bool {
 	return false
 }
 
-// price adds improving arcs, and reports whether there were any. It tries the
-// cheap searches first, and ends with the exact one that proves the bound.
+// price adds improving arcs, and reports whether there were any.
 func (x *relaxation) price(d duals) bool {
-	values := x.model.Values(nil)
-	load := x.planOf(x.model.flows(values))
-	if x.model.charge == 0 {
-		for _, strength := range []float64{1e-1, 1e-3, 1e-6} {
-			if x.addDetours(d, x.shortPaths(x.guide(d, load, strength)), load) {
-				return true
-			}
-		}
-		if x.shortlist != nil && x.addDetours(d, x.shortestPaths(x.guide(d, load, 1e-3)), load) {
+	before := len(x.model.arcs)
+	grown := func() bool { return len(x.model.arcs) > before }
+	load := x.planOf(x.model.flows(x.model.Values(nil)))
+	maximizing := x.model.charge == 0
+	if maximizing {
+		x.addDetours(d, x.shortPaths(x.guide(d, load, 1e-1)), load)
+	}
+	// A search of all pairs must wait its turn if it costs more than the linear program.
+	patient := x.shortlist != nil && x.n*x.n > pairsPerColumn*before
+	if patient {
+		if x.addDetours(d, x.shortPaths(x.guide(d, load, 1e-4)), load); grown() {
 			return true
 		}
-	} else if x.shortlist != nil && x.addDetours(d, x.shortPaths(d.metric), load) {
-		return true
 	}
-	t := x.shortestPaths(d.metric)
-	if !t.exact {
-		return false
+	if maximizing {
+		x.addDetours(d, x.shortestPaths(x.guide(d, load, 1e-4)), load)
 	}
-	x.proof, x.paths = d, t
-	if _, length := t.nearest(x.Sources); x.model.charge == 0 && length > 0 {
-		x.limit(d.worth / length)
+	if !grown() {
+		t := x.shortestPaths(d.metric)
+		if !t.exact {
+			return false
+		}
+		x.proof, x.paths = d, t
+		if _, length := t.nearest(x.Sources); maximizing && length > 0 {
+			x.limit(d.worth / length)
+		}
+		x.addDetours(d, t, load)
 	}
-	return x.addDetours(d, t, load)
+	return grown()
 }
 
 // guide breaks the ties among the many nodes whose price is zero, in favour of
 // short hops and of batteries that are still full.
 func (x *relaxation) guide(d duals, load *plan, strength float64) metric {
+	if x.model.charge > 0 { // then every node has a weight
+		return d.metric
+	}
 	guided := metric{weight: slices.Clone(d.weight), tolls: d.tolls}
 	for v, battery := range x.battery {
 		if battery > 0 {
@@ -105,7 +132,7 @@ func (x *relaxation) guide(d duals, load *plan, strength float64) metric {
 
 // addDetours adds the tree's path from each busy node whose potential it beats,
 // provided that it beats a source's.
-func (x *relaxation) addDetours(d duals, t *pathTree, load *plan) bool {
+func (x *relaxation) addDetours(d duals, t *pathTree, load *plan) {
 	length := slices.Repeat([]float64{inf}, x.n)
 	length[x.Sink] = 0
 	for _, v := range t.order[1:] {
@@ -114,15 +141,16 @@ func (x *relaxation) addDetours(d duals, t *pathTree, load *plan) bool {
 	margin := 1e-9 * d.potential[x.Sources[0]]
 	improves := func(v int) bool { return length[v] < d.potential[v]-margin }
 	if !slices.ContainsFunc(x.Sources, improves) {
-		return false
+		return
 	}
-	before := len(x.model.arcs)
 	needed := make([]bool, x.n)
 	for _, v := range slices.Backward(t.order[1:]) {
 		if needed[v] || (x.isSource[v] || load.spent[v] > 0) && improves(v) {
 			x.model.add(t.next[v])
+			if a := x.direct[v]; a.Energy < inf {
+				x.model.add(a)
+			}
 			needed[t.next[v].To] = true
 		}
 	}
-	return len(x.model.arcs) > before
 }

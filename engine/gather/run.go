@@ -72,6 +72,14 @@ func runMethod(p Problem, options Options, work func(*run) error) (Result, error
 	return r.result(), nil
 }
 
+// runWholeMethod is runMethod for a method that only knows whole packets.
+func runWholeMethod(p Problem, options Options, work func(*run) error) (Result, error) {
+	if !p.Whole {
+		return Result{}, refuse("this method is for whole packets; auto solves the fractional problem exactly")
+	}
+	return runMethod(p, options, work)
+}
+
 func (r *run) stopped() bool { return r.budget.Spent() }
 
 // offer keeps and reports a valid plan if it delivers more, or as much for less.
@@ -133,11 +141,4 @@ func (r *run) setPrices(weight []float64, length float64) {
 			r.prices[v] = w / length
 		}
 	}
-}
-
-func requireWhole(p Problem) error {
-	if !p.Whole {
-		return refuse("this method is for whole packets; auto solves the fractional problem exactly")
-	}
-	return nil
 }

@@ -11,7 +11,7 @@ import (
 
 const (
 	// shortlistFrom is the size from which an n² search is worth avoiding.
-	shortlistFrom = 300
+	shortlistFrom = 100
 	// shortlistNeighbors is how many nearest nodes start a node's shortlist.
 	shortlistNeighbors = 10
 )

@@ -19,10 +19,15 @@ const (
 
 // solveWhole goes from the fractional optimum to the best flow in whole packets.
 func (x *relaxation) solveWhole() {
-	rounded := x.fit(x.routes)
-	rounded.topUp(fillRounds)
-	x.offer(rounded)
+	x.round(inf)
 	x.report()
+	if !x.closed() {
+		if x.model.capArcs(); !x.generate(nil) {
+			return
+		}
+		x.round(inf)
+		x.report()
+	}
 	core := x.newCore()
 	if !x.closed() {
 		x.searchArcs(x.model.arcs, briefSteps)
@@ -36,10 +41,27 @@ func (x *relaxation) solveWhole() {
 	}
 }
 
+// round offers a flow in whole packets near the model's optimum.
+func (x *relaxation) round(target float64) {
+	var flows []Flow
+	for column, packets := range x.model.newExchange().round(x.model.Values(nil), target) {
+		flows = append(flows, Flow{x.model.arcs[column], packets})
+	}
+	rounded := x.fit(x.decompose(flows))
+	if rounded.value < min(target, x.bound) {
+		rounded.topUp(fillRounds)
+	}
+	x.offer(rounded)
+}
+
 // integerSearch is one branch-and-cut on an edge model that counts single packets.
 type integerSearch struct {
 	lp.Search
 	steps int
+	// target is the most packets worth delivering.
+	target float64
+	// plain leaves the general solver without our cuts and rounding.
+	plain bool
 	// found gets each better solution, and ends the search by returning false.
 	found func([]Flow) bool
 	// bounded, if set, gets each bound on the objective.
@@ -52,6 +74,9 @@ func (r *run) branch(m *edgeModel, s integerSearch) bool {
 		return false
 	}
 	s.Integer = allColumns(m.Model)
+	if !s.plain {
+		s.Cuts, s.Heuristic = m.batteryCuts(), m.roundingHeuristic(s.target)
+	}
 	wanted := true
 	var last []float64
 	see := func(result solve.Result[lp.Solution]) {
@@ -86,7 +111,7 @@ func allColumns(m *lp.Model) []int {
 // allows every such flow, its bounds hold for the problem.
 func (r *run) beatBest(steps int, complete bool, found func([]Flow) bool) integerSearch {
 	known := r.best.value
-	s := integerSearch{Search: lp.Search{Cutoff: known, HasCutoff: true}, steps: steps}
+	s := integerSearch{Search: lp.Search{Cutoff: known, HasCutoff: true}, steps: steps, target: inf}
 	s.found = func(flows []Flow) bool { return found(flows) && !r.closed() }
 	if complete {
 		s.bounded = func(bound float64) {
@@ -117,9 +142,7 @@ func (x *relaxation) tidy() {
 	if !x.saveEnergy(x.best) {
 		return
 	}
-	rounded := x.fit(x.routes)
-	rounded.topUp(fillRounds)
-	x.offer(rounded)
+	x.round(x.best.value)
 	value := x.best.value
 	x.cheapen(x.model.arcs)
 	// Each of a flow's other packets takes up at least the shortest path's length.
@@ -140,5 +163,5 @@ func (r *run) cheapen(arcs []Arc) bool {
 			start[column] = r.best.flows[i].Packets
 		}
 	}
-	return r.branch(m, integerSearch{Search: lp.Search{Start: start}, steps: briefSteps, found: r.offerFlows})
+	return r.branch(m, integerSearch{Search: lp.Search{Start: start}, steps: briefSteps, target: r.best.value, found: r.offerFlows})
 }
