@@ -2,6 +2,8 @@ package lab
 
 import (
 	"airfield/engine/lab/internal/backbonelab"
+	"airfield/engine/lab/internal/channellab"
+	"airfield/engine/lab/internal/designlab"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/lab/internal/lifetimelab"
 	"airfield/engine/lab/internal/recoverlab"
@@ -24,7 +26,7 @@ var labs = []*kit.Lab{
 
 	lifetimelab.Lab,
 
-	// design
+	designlab.Lab,
 
-	// channel
+	channellab.Lab,
 }

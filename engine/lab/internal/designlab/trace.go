@@ -1,0 +1,163 @@
+package designlab
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"airfield/engine/design"
+	"airfield/engine/figure"
+	"airfield/engine/lab/internal/kit"
+)
+
+// cutsShown is how many rounds of cuts of one LP become steps. The rest would
+// crowd out the rounding, which is the point.
+const cutsShown = 6
+
+// A narrator turns the steps of iterative relaxation into sentences and pictures.
+type narrator struct {
+	*network
+	promise design.Guarantee
+	rounds  int   // of cuts, in the present LP
+	owned   int   // links bought before this step
+	earlier []int // the links of the first half of a strongly connected design
+}
+
+func (n *network) tracer(request *kit.Request) func(design.Step) {
+	if request.Trace == nil {
+		return nil
+	}
+	t := &narrator{network: n, promise: n.tradeoff().Guarantee(n.problem)}
+	request.Step(func() (string, figure.Figure) {
+		text := "The linear program may buy any fraction of a link. At first it asks only that each node has enough links of its own, within the limits."
+		if len(t.promise.Rules) > 1 {
+			text = "Paths between all nodes are paths from one root and paths to it, so the method runs twice. " + text
+		}
+		return text, t.picture(design.Step{})
+	})
+	return func(s design.Step) {
+		if s.Kind == design.Separated {
+			if t.rounds++; t.rounds > cutsShown {
+				return
+			}
+		}
+		request.Step(func() (string, figure.Figure) { return t.sentence(s), t.picture(s) })
+		t.owned = len(bought(s.Bought))
+		if s.Kind == design.Solved {
+			t.rounds = 0
+		}
+		if s.Kind == design.Pruned {
+			t.owned, t.earlier = 0, bought(s.Bought)
+		}
+	}
+}
+
+// undecided lists the links that a step uses but has not bought.
+func undecided(s design.Step) (arcs []int) {
+	for i, x := range s.Amounts {
+		if x > 1e-6 && s.Bought[i] == 0 {
+			arcs = append(arcs, i)
+		}
+	}
+	return arcs
+}
+
+func isFraction(x float64) bool { return x < 1-1e-6 }
+
+// widest is the cut of a step that makes the clearest picture.
+func widest(s design.Step) design.Cut {
+	size := func(c design.Cut) int {
+		nodes, _ := smallerSide(c)
+		return len(nodes)
+	}
+	return slices.MaxFunc(s.Cuts, func(a, b design.Cut) int { return size(a) - size(b) })
+}
+
+func (t *narrator) sentence(s design.Step) string {
+	cost, fractions := 0.0, 0
+	for i, x := range s.Amounts {
+		cost += x * t.arcs[i].Cost
+	}
+	for _, i := range undecided(s) {
+		if isFraction(s.Amounts[i]) {
+			fractions++
+		}
+	}
+	switch s.Kind {
+	case design.Separated:
+		cut, crossing := widest(s), 0.0
+		for i, a := range t.arcs {
+			if cut.Inside[a.To] && !cut.Inside[a.From] {
+				crossing += s.Amounts[i]
+			}
+		}
+		return fmt.Sprintf("This costs %s, but a minimum cut shows a gap: %s must %s, and it has %s. The program gains %s.",
+			kit.Num(cost), kit.Count(cut.Need, "link"), t.crossing(cut), kit.Num(math.Round(100*crossing)/100), kit.Count(len(s.Cuts), "constraint"))
+	case design.Solved:
+		opening := "No"
+		if t.rounds > cutsShown {
+			opening = fmt.Sprintf("After %s of cuts, no", kit.Count(t.rounds-cutsShown, "more round"))
+		}
+		if fractions == 0 {
+			return fmt.Sprintf("%s cut is short. The program's optimum costs %s, and uses whole links only.", opening, kit.Num(cost))
+		}
+		return fmt.Sprintf("%s cut is short. The program's optimum costs %s, and uses a fraction of %s.", opening, kit.Num(cost), kit.Count(fractions, "link"))
+	case design.Rounded:
+		text := fmt.Sprintf("Buy each link that is used to %s or more (1/α), and forget the unused ones: %s bought, %d undecided.",
+			kit.Percent(1/s.Rule.Alpha), kit.Count(len(bought(s.Bought))-t.owned, "link"), fractions)
+		if dropped := len(s.DroppedOut) + len(s.DroppedIn); dropped > 0 && fractions > 0 {
+			text += fmt.Sprintf(" Drop %s, at nodes with too few undecided links to do much harm (%s).", kit.Count(dropped, "limit"), describe(s.Rule, t.promise))
+		}
+		return text
+	}
+	arcs := bought(s.Bought)
+	spare := "none is"
+	if n := t.owned - len(arcs); n > 0 {
+		spare = "that removes " + kit.Count(n, "link")
+	}
+	text := fmt.Sprintf("Last, look for links that are spare: %s. The paths %s cost %s.", spare, direction(s.Rule), kit.Num(cost))
+	if t.earlier != nil {
+		text += " The answer is both halves together."
+	}
+	return text
+}
+
+func (t *narrator) picture(s design.Step) figure.Figure {
+	f := t.ground()
+	if t.problem.Connectivity == design.Strong {
+		t.addRoot(&f)
+	}
+	arcs := bought(s.Bought)
+	if s.Kind == design.Pruned {
+		arcs = slices.Compact(slices.Sorted(slices.Values(slices.Concat(arcs, t.earlier))))
+	}
+	t.addArcs(&f, arcs, figure.Primary, "Link bought")
+	open := undecided(s)
+	t.addArcs(&f, open, figure.Secondary, "Used by the program, wholly or as labelled")
+	loads := t.loads(arcs)
+	labels := map[[2]int]int{} // so that opposite links share a label
+	for _, i := range open {
+		a, x := t.arcs[i], s.Amounts[i]
+		loads[0].energy[a.From] += x * a.Energy
+		loads[1].energy[a.To] += x * a.Energy
+		if !isFraction(x) {
+			continue
+		}
+		text := fmt.Sprintf("%.2f", x)
+		if at, ok := labels[[2]int{a.To, a.From}]; ok {
+			f.Shapes[at].Text += " ⇄ " + text
+			continue
+		}
+		labels[[2]int{a.From, a.To}] = len(f.Shapes)
+		f.Add(figure.Shape{Kind: figure.Label, Role: figure.Ink, A: figure.Node(a.From), B: figure.Node(a.To), Text: text})
+	}
+	t.addGauges(&f, loads)
+	if len(s.Cuts) > 0 {
+		nodes, _ := smallerSide(widest(s))
+		for _, node := range nodes {
+			f.Add(figure.Shape{Kind: figure.Dot, Role: figure.Blocked, A: figure.Node(node)})
+		}
+		f.Explain(figure.Dot, figure.Blocked, "Short of links")
+	}
+	return f
+}
