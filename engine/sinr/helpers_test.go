@@ -98,3 +98,12 @@ func soundSet(t *testing.T, method setMethod, p Problem, budget *solve.Budget, o
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-8*max(a, b) }
+
+func benchmarkSet(b *testing.B, method setMethod, p Problem) {
+	var r solve.Result[Set]
+	for b.Loop() {
+		r, _ = method(p, solve.Options[Set]{})
+	}
+	b.ReportMetric(r.Value, "weight")
+	b.ReportMetric(r.Stats["nodes"], "nodes")
+}

@@ -14,6 +14,8 @@ type matrix struct {
 	weight []float64
 	// suffers[i][j] and inflicts[j][i] are both the harm of j to i.
 	suffers, inflicts [][]float64
+	// soft says that some harm is neither nil nor fatal. Otherwise this is a graph.
+	soft bool
 }
 
 // newMatrix returns nil if the budget runs out.
@@ -28,6 +30,7 @@ func newMatrix(c *channel, links []int, budget *solve.Budget) *matrix {
 		for j, sender := range links {
 			harm := c.harm(victim, sender)
 			m.suffers[i][j], m.inflicts[j][i] = harm, harm
+			m.soft = m.soft || harm > 0 && harm <= 1
 		}
 	}
 	return m
@@ -39,6 +42,20 @@ func square(n int) [][]float64 {
 		rows[i] = store[i*n : (i+1)*n : (i+1)*n]
 	}
 	return rows
+}
+
+// restrict returns the matrix of some members, with new weights. Its links are
+// their numbers in m.
+func (m *matrix) restrict(members []int, weight []float64) *matrix {
+	n := len(members)
+	part := &matrix{n: n, links: members, weight: make([]float64, n), suffers: square(n), inflicts: square(n), soft: m.soft}
+	for a, i := range members {
+		part.weight[a] = weight[i]
+		for b, j := range members {
+			part.suffers[a][b], part.inflicts[a][b] = m.suffers[i][j], m.inflicts[i][j]
+		}
+	}
+	return part
 }
 
 // original translates members to the problem's numbers, in increasing order.

@@ -1,17 +1,24 @@
 package sinr
 
-import (
-	"airfield/engine/solve"
-)
+import "airfield/engine/solve"
 
 const (
 	// maxMatrix is the most links whose harms are tabulated: 100 MB.
 	maxMatrix = 2500
-	// maxSearch is the most links searched exactly, in O(n³) bits.
+	// maxSearch is the most links searched exactly, in O(n³) bits at worst.
 	maxSearch = 1000
+	// minBlocked is the fewest links that get a bound from blocks before the search.
+	minBlocked = 300
 )
 
-// MaxSet finds a feasible set of the greatest weight.
+// MaxSet finds a feasible set of the greatest weight. It reports the answer of
+// [Greedy] at once, and then better sets and bounds until it has a proof.
+//
+// The problem is NP-hard. The time grows with the size of the best set more than
+// with the number of links: a set of up to about 30 is proved within a second, so
+// give larger problems a budget. Beyond 1,000 links MaxSet does not search for a
+// proof: it improves the set by local search among the 2,500 most promising
+// links, bounds it block by block, and stops after a fixed amount of work.
 func MaxSet(p Problem, opts solve.Options[Set]) (solve.Result[Set], error) {
 	if err := p.Validate(); err != nil {
 		return solve.Result[Set]{}, err
@@ -19,28 +26,65 @@ func MaxSet(p Problem, opts solve.Options[Set]) (solve.Result[Set], error) {
 	c := newChannel(p)
 	links, best := c.useful(), newIncumbent(c, opts)
 	best.offer(greedy(c, links, opts.Budget))
-	if best.proved() {
-		return best.result(), nil
-	}
-	m := newMatrix(c, links[:min(len(links), maxMatrix)], opts.Budget)
-	if m == nil {
-		return best.result(), nil
-	}
-	found := func(members []int) { best.offer(m.original(members)) }
-	if m.n > maxSearch {
-		w := newWalk(m)
-		for range 100 {
-			if w.run(m.n, opts.Budget) {
-				found(w.best)
-			}
-		}
-		return best.result(), nil
-	}
-	h := hunt{value: best.value, found: found, bounded: best.limit}
-	finished := h.run(m, opts.Budget)
-	best.stats["nodes"] = float64(h.nodes)
-	if finished {
-		best.limit(best.value)
+	switch {
+	case best.proved():
+	case len(links) > maxSearch:
+		approximate(best, links)
+	default:
+		prove(best, links)
 	}
 	return best.result(), nil
+}
+
+func prove(best *incumbent, links []int) {
+	budget := best.opts.Budget
+	m := newMatrix(best.channel, links, budget)
+	if m == nil {
+		return
+	}
+	if m.n >= minBlocked {
+		best.limit(blockBound(best.channel, links, 40, 16, budget))
+	}
+	h := hunt{value: best.value, bounded: best.limit, found: func(members []int) { best.offer(m.original(members)) }}
+	proved := h.run(m, budget)
+	best.stats["nodes"] = float64(h.search.nodes)
+	if proved {
+		best.limit(best.value)
+	}
+}
+
+// approximate takes turns at the set and at the bound, with growing effort.
+func approximate(best *incumbent, links []int) {
+	const rounds, moves = 5, 256
+	budget := best.opts.Budget
+	// The greedy set goes first, so that the local search can start from it.
+	start, taken := best.set.Active, make([]bool, best.channel.Len())
+	for _, i := range start {
+		taken[i] = true
+	}
+	promising := append([]int{}, start...)
+	for _, i := range links {
+		if !taken[i] && len(promising) < maxMatrix {
+			promising = append(promising, i)
+		}
+	}
+	var w *walk
+	if len(start) < maxMatrix {
+		m := newMatrix(best.channel, promising, budget)
+		if m == nil {
+			return
+		}
+		w = newWalk(m)
+		for i := 0; i < len(start) && !budget.Tick(m.n); i++ {
+			w.add(i)
+		}
+	}
+	for round := 0; round < rounds && !best.proved(); round++ {
+		for left := len(promising) << (2 * round); w != nil && left > 0 && !budget.Spent(); left -= moves {
+			if w.run(moves, budget) {
+				best.offer(w.original(w.best))
+			}
+		}
+		best.limit(blockBound(best.channel, links, 32<<round, 8<<(3*round), budget))
+	}
 }

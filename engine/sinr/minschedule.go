@@ -28,7 +28,7 @@ func MinSchedule(p Problem, opts solve.Options[Schedule]) (solve.Result[Schedule
 	}
 	s := scheduler{timetable: t, matrix: m, blame: make([]int, m.n)}
 	for effort := 4; !t.settled() && !opts.Budget.Spent(); effort = min(2*effort, 1<<28) {
-		for _, phase := range []func(*solve.Budget){s.findClique, s.shorten, s.exhaust} {
+		for _, phase := range []func(*solve.Budget){s.findClique, s.shorten, s.exhaust, s.relax} {
 			if !t.settled() {
 				phase(capped(opts.Budget, effort))
 			}
@@ -45,12 +45,7 @@ type scheduler struct {
 	clique      []int
 	cliqueFinal bool
 	blame       []int
-}
-
-// capped returns a budget that runs out with parent, or after so many checks.
-// Unlike a share of the time, that gives the same answers on every machine.
-func capped(parent *solve.Budget, checks int) *solve.Budget {
-	return solve.Until(func() bool { checks--; return checks < 0 || parent.Spent() })
+	fractional *fractional
 }
 
 // members translates the best schedule to the matrix's numbers.
@@ -120,5 +115,19 @@ func (s *scheduler) exhaust(budget *solve.Budget) {
 		default:
 			return
 		}
+	}
+}
+
+// relax raises the bound towards the length of the shortest fractional schedule.
+func (s *scheduler) relax(budget *solve.Budget) {
+	if s.matrix.n > maxFractional {
+		return
+	}
+	if s.fractional == nil {
+		s.fractional = newFractional(s.matrix, s.members())
+	}
+	for !s.settled() && !s.fractional.done && !budget.Spent() {
+		s.limit(s.fractional.improve(s.bound, budget))
+		s.stats["columns"] = float64(len(s.fractional.sets))
 	}
 }
