@@ -5,8 +5,10 @@ import "math/rand/v2"
 const (
 	// quickEffort is under a millisecond of local search.
 	quickEffort = 100_000
-	// Past this many arcs, or uses of one arc, auto leaves out branch-and-cut.
-	maxProverArcs, maxProverUses = 20_000, 50_000_000
+	// Past this many arcs, auto leaves out the LP over arcs, and with it branch-and-cut.
+	maxLPArcs = 30_000
+	// Past this many rounds, that LP cannot tell whole numbers apart.
+	maxProverUses = 50_000_000
 	// Without branch-and-cut, auto gives up after so many fruitless searches in a row.
 	patience = 40
 )
@@ -17,7 +19,7 @@ const (
 //
 // It starts from the bottleneck tree, bounds the lifetime by [Fractional], rounds
 // that solution and repairs it by local search, and closes what gap is left by
-// branch-and-cut. On more than 20,000 arcs, or with multiple topology and more than
+// branch-and-cut. On more than 30,000 arcs, or with multiple topology and more than
 // 50 million rounds, it leaves out the last step and may stop short of a proof.
 func Auto(p Problem, opts Options) (Result, error) {
 	r, err := start(p, opts)
@@ -36,7 +38,14 @@ func (r *run) auto() {
 	rng := rand.New(rand.NewPCG(1, 1))
 	x := r.relaxToImprove()
 	r.climb(r.newRepairer(x.prices, rng), x.mix, int(r.lasts(x.mix)*1.1)+1, quickEffort+4*r.casts[0].work())
-	for _, improve := range []func(){x.byColumns, x.byArcs} {
+	stages := []func(){x.byColumns}
+	if r.nodes > weightsFrom {
+		stages = append(stages, x.byWeights)
+	}
+	if r.arcCount() <= maxLPArcs {
+		stages = append(stages, x.byArcs)
+	}
+	for _, improve := range stages {
 		if r.over() || x.done {
 			break
 		}
@@ -65,7 +74,7 @@ func (net *network) arcCount() (total int) {
 // closeGap takes turns, of growing length, at local search and at branch-and-cut,
 // both aimed at one round more than the best plan has.
 func (r *run) closeGap(x *relaxation, rng *rand.Rand) {
-	provable := r.arcCount() <= maxProverArcs && (r.single || r.bound <= maxProverUses)
+	provable := r.arcCount() <= maxLPArcs && (r.single || r.bound <= maxProverUses)
 	// The prover's first LP cannot pause, so it waits until it is worth its time.
 	headStart := 10 * r.nodes * r.arcCount()
 	var proof *prover

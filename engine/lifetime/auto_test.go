@@ -25,7 +25,7 @@ func TestAutoComesCloseToTheBoundOnTheThesisInstances(t *testing.T) {
 			for seed := range uint64(10) {
 				p := thesisProblem(t, nodes, neighbours, 10, seed)
 				bound, _, _ := Fractional(p, nil)
-				share += solved(t, Auto, p, solve.Checks(600), -1).Value / float64(int(bound)) / 10
+				share += solved(t, Auto, p, solve.Checks(300), -1).Value / float64(int(bound)) / 10
 			}
 			if share < 0.93 {
 				t.Errorf("%d nodes, %d neighbours: only %.3f of the bound", nodes, neighbours, share)

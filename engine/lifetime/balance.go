@@ -18,7 +18,7 @@ type portion struct {
 // A blend is a fractional plan.
 type blend []portion
 
-// balance finds, without an LP, a blend that lasts nearly as long as any: a
+// balance finds, without an LP, a blend that spreads the load: a
 // few trees for each cast, each chosen in turn, twice over, to keep down the
 // sum of the eighth powers of the loads. It also returns that sum's gradient,
 // which serves as prices. The trees keep to arcs of at most the heaviest share,
@@ -42,7 +42,8 @@ func (r *run) balance(heaviest func(*cast) float64) (blend, []float64) {
 			c.charge(load, part.tree, -part.amount)
 			for a, share := range c.share {
 				before, added := load[c.payer[a]]/peak, min(share*part.amount/peak, 1e9)
-				c.cost[a] = eighthPower(before+added) - eighthPower(before) + 1e-3*added
+				// Without the last term, an idle node would be given all its neighbours at once.
+				c.cost[a] = eighthPower(before+added) - eighthPower(before) + added
 				if share > limit {
 					c.cost[a] = math.Inf(1)
 				}

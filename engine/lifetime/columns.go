@@ -19,7 +19,8 @@ type master struct {
 }
 
 const (
-	columnSteps = 20
+	// Column generation ends after so many steps, or once it blends so many trees.
+	columnSteps, maxBlended = 20, 24
 	// How far the duals are drawn towards the best prices, and towards busy nodes.
 	smoothing, busyPull = 0.7, 0.01
 )
@@ -27,10 +28,10 @@ const (
 // byColumns takes a few steps of column generation. They settle the matter if
 // only a few batteries run out, as is usual; otherwise progress soon slows.
 func (x *relaxation) byColumns() {
-	if len(x.mix) == 0 {
+	if len(x.seed) == 0 {
 		return
 	}
-	m := &master{relaxation: x, model: lp.New(lp.Maximize), unit: x.lasts(x.mix)}
+	m := &master{relaxation: x, model: lp.New(lp.Maximize), unit: x.lasts(x.seed)}
 	rounds := m.model.AddColumn(1, 0, lp.Inf)
 	for range x.nodes {
 		m.model.AddRow(-lp.Inf, 1)
@@ -38,7 +39,7 @@ func (x *relaxation) byColumns() {
 	for range x.casts {
 		m.model.AddRow(-lp.Inf, 0, lp.Entry{Index: rounds, Value: 1})
 	}
-	for _, part := range x.mix {
+	for _, part := range x.seed {
 		m.add(part.cast, part.tree)
 	}
 	for range columnSteps {
@@ -74,12 +75,13 @@ func (m *master) step() bool {
 	if m.model.Solve(m.budget) != lp.Optimal {
 		return false
 	}
-	m.mix = nil
+	var mix blend
 	for i, part := range m.columns {
 		if part.amount = m.model.Value(i+1) * m.unit * float64(part.cast.times); part.amount > 0 {
-			m.mix = append(m.mix, part)
+			mix = append(mix, part)
 		}
 	}
+	m.consider(mix)
 	duals, mixed := make([]float64, m.nodes), make([]float64, m.nodes)
 	for v := range duals {
 		duals[v] = max(m.model.Dual(v), 0)
@@ -102,5 +104,5 @@ func (m *master) step() bool {
 			}
 		}
 	}
-	return len(m.columns) > before
+	return len(m.columns) > before && len(mix) <= maxBlended
 }

@@ -62,6 +62,7 @@ func (r *run) newPolytope(rounds float64, most func(c *cast, arc int) float64) *
 		p.spans = append(p.spans, s)
 	}
 	p.peak, p.lower = len(p.vars), make([]float64, len(p.vars))
+	p.budget.Spent() // a chance to yield between two long steps
 	p.build()
 	return p
 }
@@ -81,6 +82,7 @@ func (p *polytope) build() {
 		p.model.AddRow(-lp.Inf, 0, row...)
 	}
 	for _, s := range p.spans {
+		p.budget.Spent()
 		entering, passing := make([][]lp.Entry, p.nodes), make([][]lp.Entry, p.nodes)
 		for j := s.from; j < s.to; j++ {
 			a := p.vars[j].arc

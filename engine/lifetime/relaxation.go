@@ -33,16 +33,16 @@ type relaxation struct {
 	heaviest func(*cast) float64 // arcs with a higher share do not count; the others must span
 	proved   func(rounds int)    // if set, it hears of better bounds
 
-	mix    blend // it is empty only if the budget is spent
-	bound  float64
-	prices []float64 // those that prove bound; they sum to 1
-	done   bool      // bound is the LP's value
+	seed, mix blend // the first blend and the best; empty only if the budget is spent
+	bound     float64
+	prices    []float64 // those that prove bound; they sum to 1
+	done      bool      // bound is the LP's value
 }
 
 func (r *run) newRelaxation(heaviest func(*cast) float64) *relaxation {
 	x := &relaxation{run: r, heaviest: heaviest, bound: math.Inf(1), prices: make([]float64, r.nodes)}
 	if mix, prices := r.balance(heaviest); len(mix) > 0 {
-		x.mix = mix
+		x.seed, x.mix = mix, mix
 		floats.ScaleTo(x.prices, 1/floats.Sum(prices), prices)
 	}
 	return x
@@ -83,6 +83,13 @@ func (x *relaxation) appraise(prices []float64) []tree {
 		floats.ScaleTo(x.prices, 1/worth, prices)
 	}
 	return trees
+}
+
+// consider keeps a blend that lasts at least as long as the best.
+func (x *relaxation) consider(mix blend) {
+	if x.lasts(mix) >= x.lasts(x.mix)*(1-1e-9) {
+		x.mix = mix
+	}
 }
 
 // publish passes the bound on.

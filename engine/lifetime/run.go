@@ -33,6 +33,7 @@ func start(p Problem, opts Options) (*run, error) {
 	var stranded []int
 	unlimited := true
 	for _, c := range r.casts {
+		r.budget.Tick(c.work()) // a chance to yield; these searches are needed even so
 		unlimited = unlimited && len(c.stranded(1/maxSends)) == 0
 		stranded = append(stranded, c.stranded(1)...)
 	}

@@ -23,6 +23,8 @@ type scaler struct {
 	trace   Trace
 	beta    float64
 	aim     int // the rounds that the LP allows at beta
+	// lifetimes has the LP's values by the number of arcs left, which decides which they are.
+	lifetimes map[int]float64
 }
 
 // A purchase is whole counts, by arc of a cast, that hold so many trees. Each
@@ -49,15 +51,18 @@ func startThesis(p Problem, trace Trace, opts Options) (*scaler, error) {
 			r.limit(most / c.times)
 		}
 	}
+	s := &scaler{run: r, problem: p, trace: trace, lifetimes: map[int]float64{}}
 	if !r.over() {
-		r.relaxToImprove().solve()
+		if x := r.relaxToImprove().solve(); x.done && !r.single {
+			s.lifetimes[r.arcCount()] = x.bound
+		}
 	}
 	for _, c := range r.casts {
 		if !r.single && !r.over() && r.bound > maxThesisUses/c.times {
 			return nil, fmt.Errorf("about %d rounds are too many for the thesis's methods, which take %d; use auto", r.bound, maxThesisUses/c.times)
 		}
 	}
-	return &scaler{run: r, problem: p, trace: trace}, nil
+	return s, nil
 }
 
 // notePrecondition counts the arcs that void the guarantee of multiple topology,
@@ -88,16 +93,33 @@ func (s *scaler) relaxAt(rounds int) *relaxation {
 	return s.newRelaxation(func(c *cast) float64 { return s.heaviest(c, rounds) })
 }
 
+// lifetimeAt is the LP's value, on whole batteries, over the arcs left at so many
+// rounds. It is zero if the LP fails.
+func (s *scaler) lifetimeAt(rounds int) float64 {
+	left := 0
+	for _, c := range s.casts {
+		limit := s.heaviest(c, rounds)
+		for _, share := range c.share {
+			if share <= limit {
+				left++
+			}
+		}
+	}
+	if _, known := s.lifetimes[left]; !known {
+		if x := s.relaxAt(rounds); x != nil && x.solve().done {
+			s.lifetimes[left] = x.bound
+		}
+	}
+	return s.lifetimes[left]
+}
+
 // scale sets β and finds the most rounds for which the LP has a solution (Lee
 // 7.3.1). Only under single topology does that take a search, because there more
 // rounds leave fewer arcs.
 func (s *scaler) scale(beta float64, most int) {
 	s.beta, s.aim = beta, 0
 	for try := most; s.aim < most; try = (s.aim + most + 1) / 2 {
-		allowed := 0
-		if x := s.relaxAt(try); x != nil && x.solve().done {
-			allowed = wholeRounds(x.bound / beta)
-		}
+		allowed := wholeRounds(s.lifetimeAt(try) / beta)
 		switch {
 		case s.budget.Spent():
 			s.aim = 0

@@ -53,7 +53,7 @@ func (s *scaler) split() {
 func (s *scaler) only(c *cast) *scaler {
 	alone, r := *s, *s.run
 	r.network = &network{nodes: s.nodes, single: s.single, casts: []*cast{c}}
-	alone.run = &r
+	alone.run, alone.lifetimes = &r, map[int]float64{}
 	return &alone
 }
 
