@@ -17,7 +17,8 @@ const maxMILPArcs = 30_000
 //
 // Dominated candidates are left out. One that remains may then have to stand in
 // for several, so y is a whole number rather than 0 or 1, and at most K are
-// chosen rather than exactly K.
+// chosen rather than exactly K. The answer of [Quick] is the value to beat, so
+// that an early stop has something to show.
 //
 // MILP is exact, but far slower than [Solve]. It returns [ErrTooLarge] past
 // 30,000 arcs from locations to candidates, which is at about 150 nodes.
@@ -27,7 +28,7 @@ func MILP(p Problem, o Options) (Result, error) {
 		return Result{}, err
 	}
 	if p.Objective == Served {
-		r := newRecord(f, o)
+		r, _ := firstAnswer(f, o)
 		if err := r.solveMILP(); err != nil {
 			return Result{}, err
 		}
@@ -61,6 +62,8 @@ func (r *record) solveMILP() error {
 		return fmt.Errorf("%w: its program would have more than %d arcs", ErrTooLarge, maxMILPArcs)
 	}
 	model, search := r.networkDesign(list.discs)
+	cutoff := max(r.floor, r.best.value)
+	search.Cutoff, search.HasCutoff = cutoff/r.topValue, true
 	r.stats["candidates"], r.stats["rows"], r.stats["columns"] = float64(len(list.discs)), float64(model.Rows()), float64(model.Columns())
 
 	take := func(result solve.Result[lp.Solution]) {
@@ -75,9 +78,9 @@ func (r *record) solveMILP() error {
 		}
 		switch {
 		case result.Status == solve.Infeasible:
-			r.limit(r.floor)
+			r.limit(cutoff)
 		case result.HasBound:
-			r.limit(max(result.Bound*r.topValue, r.floor))
+			r.limit(max(result.Bound*r.topValue, cutoff))
 		}
 	}
 	result, err := model.SolveInteger(search, solve.Options[lp.Solution]{Budget: r.options.Budget, Progress: take})
@@ -89,7 +92,7 @@ func (r *record) solveMILP() error {
 // networkDesign builds the program. The flow through location l is column l.
 func (r *record) networkDesign(discs []disc) (*lp.Model, lp.Search) {
 	model := lp.New(lp.Maximize)
-	search := lp.Search{Step: r.grain / r.topValue, Cutoff: r.floor / r.topValue, HasCutoff: r.floor > 0}
+	search := lp.Search{Step: r.grain / r.topValue}
 	for l, value := range r.value {
 		model.AddColumn(value/r.topValue, 0, 1)
 		model.AddRow(0, 0, lp.Entry{Index: l, Value: 1}) // (4c)

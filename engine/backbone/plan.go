@@ -142,7 +142,7 @@ func (r *record) target() float64 {
 }
 
 // settled reports whether nothing is left to find.
-func (r *record) settled() bool { return r.bound < r.target() }
+func (r *record) settled() bool { return r.bound <= r.best.value || r.bound < r.target() }
 
 // done reports whether the run is over, one way or the other.
 func (r *record) done() bool { return r.settled() || r.options.Budget.Spent() }
