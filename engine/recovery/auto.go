@@ -6,7 +6,10 @@ import "math"
 // covers the whole pair graph of some hundreds of nodes.
 const guideWork = 1 << 23
 
-const noPath = "every route to the target passes a node that no other can stand in for"
+const (
+	disconnected = "no links lead from the source to the target"
+	noPath       = "every route to the target passes a node that no other can stand in for"
+)
 
 // Auto finds a cheapest recoverable path, or proves that there is none.
 //
@@ -26,7 +29,7 @@ func Auto(p Problem, opts Options) (Result, error) {
 		return stopped(), nil
 	}
 	if math.IsInf(pairs.toTarget[g.Source], 1) {
-		return best.conclude("no links lead from the source to the target", Obstacle{}), nil
+		return best.conclude(disconnected, Obstacle{}), nil
 	}
 	if p.Objective != Expected {
 		best.stats["unprotected"] = pairs.toTarget[g.Source]

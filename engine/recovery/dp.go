@@ -3,6 +3,7 @@ package recovery
 import (
 	"errors"
 	"fmt"
+	"math"
 
 	"airfield/engine/solve"
 )
@@ -17,8 +18,9 @@ const MaxDynamicProgram = 32
 // OneToOne.
 //
 // It fills the table level by level, and stores only entries that can be reached
-// and might still beat the best path. A table of more than a million entries
-// ends the run as if its budget had run out.
+// and might lead to a path within a limit on the cost, which it raises until
+// there is one. A table of more than a million entries ends the run as if its
+// budget had run out.
 func DynamicProgram(p Problem, opts Options) (Result, error) {
 	if p.Rule == ManyToMany {
 		return Result{}, errors.New("the dynamic program is for the functional, injective and one-to-one rules; auto solves many-to-many")
@@ -31,24 +33,18 @@ func DynamicProgram(p Problem, opts Options) (Result, error) {
 		return stopped(), err
 	}
 	best := newIncumbent(g, opts)
-	table := dpTable{network: g, toTarget: g.distancesTo(g.Target), trail: trail{{pair(g.Source, g.Source), 0, -1}}, used: []uint64{0}}
-	for level := 0; level < len(table.trail); {
-		end := len(table.trail)
-		table.next = map[dpEntry]int{}
-		for at := level; at < end; at++ {
-			if g.budget.Tick(g.work(table.trail[at].state)) || len(table.trail) > maxStates {
-				return best.giveUp(), nil
-			}
-			best.stats["entries"] = float64(len(table.trail))
-			if table.trail[at].state == pair(g.Target, g.Target) {
-				best.offer(table.trail.forwards(at))
-			} else {
-				table.extend(at, best.value)
-			}
-		}
-		level = end
+	table := dpTable{network: g, toTarget: g.distancesTo(g.Target)}
+	plain := table.toTarget[g.Source]
+	if math.IsInf(plain, 1) && !g.budget.Tick(0) {
+		return best.conclude(disconnected, Obstacle{}), nil
 	}
-	return best.conclude("no recoverable path keeps the "+string(g.Rule)+" rule", Obstacle{}), nil
+	for limit := plain; table.fill(best, limit); limit = max(table.leftOut, 2*limit-plain) {
+		if best.steps != nil || math.IsInf(table.leftOut, 1) {
+			return best.conclude("no recoverable path keeps the "+string(g.Rule)+" rule", Obstacle{}), nil
+		}
+		best.raise(table.leftOut)
+	}
+	return best.giveUp(), nil
 }
 
 type dpEntry struct {
@@ -62,11 +58,33 @@ type dpTable struct {
 	trail    trail
 	used     []uint64        // of each entry of the trail
 	next     map[dpEntry]int // the entries of the level being filled
+	leftOut  float64         // no path through an entry past the limit costs less
 	buffer   []move
 }
 
+// fill offers the cheapest path that costs at most limit, if there is one. It
+// reports whether budget and memory sufficed.
+func (t *dpTable) fill(best *incumbent, limit float64) bool {
+	t.trail, t.used, t.leftOut = append(t.trail[:0], visit{pair(t.Source, t.Source), 0, -1}), append(t.used[:0], 0), math.Inf(1)
+	for at, levelEnd := 0, 0; at < len(t.trail); at++ {
+		if at == levelEnd {
+			levelEnd, t.next = len(t.trail), map[dpEntry]int{}
+		}
+		if t.budget.Tick(t.work(t.trail[at].state)) || len(t.trail) > maxStates {
+			return false
+		}
+		if t.trail[at].state == pair(t.Target, t.Target) {
+			best.offer(t.trail.forwards(at))
+		} else {
+			t.extend(at, limit)
+		}
+	}
+	best.stats["entries"] = float64(len(t.trail))
+	return !t.budget.Tick(0)
+}
+
 // extend passes an entry's cost on to the next level.
-func (t *dpTable) extend(at int, below float64) {
+func (t *dpTable) extend(at int, limit float64) {
 	t.buffer = t.moves(t.buffer[:0], t.trail[at].state, t.Source)
 	for _, m := range t.buffer {
 		v, entry := visit{m.to, t.trail[at].cost + m.cost, at}, dpEntry{t.used[at], m.to}
@@ -75,7 +93,8 @@ func (t *dpTable) extend(at int, below float64) {
 				continue
 			}
 		}
-		if solve.AtMost(below, v.cost+m.owed+t.toTarget[v.main()]) {
+		if least := v.cost + m.owed + t.toTarget[v.main()]; !solve.AtMost(least, limit) {
+			t.leftOut = min(t.leftOut, least)
 			continue
 		}
 		if place, seen := t.next[entry]; !seen {
