@@ -37,7 +37,7 @@ func Search(n int, opts solve.Options[Front]) (solve.Result[Front], error) {
 	add := func(s Schedule) {
 		found := Entry{s, s.Worst(nil)}
 		front = front.with(found)
-		z.exclude(found.Worst)
+		z.exclude(found.Worst, opts.Budget)
 	}
 	result := func() solve.Result[Front] {
 		status, snapshot := solve.Feasible, front
@@ -55,11 +55,12 @@ func Search(n int, opts solve.Options[Front]) (solve.Result[Front], error) {
 			return result(), nil
 		}
 	}
+	opts.Report(result())
 	for len(z.open) > 0 && !opts.Budget.Spent() {
-		opts.Report(result())
 		limit := z.next()
 		if s := f.fit(limit); s != nil {
 			add(s)
+			opts.Report(result())
 		} else if !opts.Budget.Spent() {
 			z.close(limit)
 		}

@@ -1,6 +1,10 @@
 package splitline
 
-import "slices"
+import (
+	"slices"
+
+	"airfield/engine/solve"
+)
 
 // zones keeps track of the uncertainty tuples that would still be news: those
 // that no schedule found so far equals or beats. They are the tuples at or below
@@ -22,19 +26,30 @@ func (z *zones) close(limit Worst) {
 }
 
 // exclude removes the tuples that found equals or beats. Each limit that found
-// meets gives way to copies that undercut it at one corner.
-func (z *zones) exclude(found Worst) {
-	var kept, split []Worst
+// meets gives way to copies that undercut it at one corner. If the budget runs
+// out, nothing changes.
+func (z *zones) exclude(found Worst, budget *solve.Budget) {
+	var kept []Worst
+	n := len(found)
+	bySum := make([][]Worst, n*n)
 	for _, limit := range z.open {
-		if found.atMost(limit) {
-			split = append(split, undercuts(limit, found)...)
-		} else {
+		if budget.Tick(n * n) {
+			return
+		}
+		if !found.atMost(limit) {
 			kept = append(kept, limit)
+			continue
+		}
+		for _, lower := range undercuts(limit, found) {
+			bySum[lower.sum()] = append(bySum[lower.sum()], lower)
 		}
 	}
 	// Loosest first, so that a limit comes after all that contain it.
-	slices.SortStableFunc(split, func(a, b Worst) int { return b.sum() - a.sum() })
-	for _, limit := range split {
+	slices.Reverse(bySum)
+	for _, limit := range slices.Concat(bySum...) {
+		if budget.Tick(8 * (len(kept) + len(z.closed))) {
+			return
+		}
 		if !slices.ContainsFunc(kept, limit.atMost) && !slices.ContainsFunc(z.closed, limit.atMost) {
 			kept = append(kept, limit)
 		}

@@ -118,9 +118,8 @@ func (h hearing) drawStrip(f *figure.Figure) {
 	}
 	f.Extent = append(f.Extent, at(0, -3).Offset)
 	f.Add(figure.Shape{Kind: figure.Segment, Role: figure.Muted, A: at(0, 0), B: at(l, 0)})
-	for i, end := range []float64{0, l} {
-		f.Add(figure.Shape{Kind: figure.Triangle, Role: figure.Ink, A: at(end, 0), Text: "The same broadcast in one dimension, between beacons A and B."},
-			figure.Shape{Kind: figure.Label, Role: figure.Ink, A: at(end, 0), Text: string(rune('A' + i))})
+	for _, end := range []float64{0, l} {
+		f.Add(figure.Shape{Kind: figure.Triangle, Role: figure.Ink, A: at(end, 0), Text: "The same broadcast in one dimension, between beacons A and B."})
 	}
 	tick := func(role figure.Role, x, half float64) {
 		f.Add(figure.Shape{Kind: figure.Segment, Role: role, A: at(x, -half), B: at(x, half)})

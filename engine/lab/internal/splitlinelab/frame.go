@@ -91,3 +91,14 @@ func (s signal) shift(clockError float64) float64 { return s.Shift(clockError * 
 func (s signal) delay(aim, length float64) string {
 	return kit.Num(s.Delay(aim, length)/s.seconds) + " " + s.unit
 }
+
+// againstA says when the far beacon sends.
+func (s signal) againstA(aim, length float64) string {
+	switch {
+	case 2*aim < length:
+		return s.delay(length-aim, length) + " before A"
+	case 2*aim > length:
+		return s.delay(aim, length) + " after A"
+	}
+	return "together with A"
+}

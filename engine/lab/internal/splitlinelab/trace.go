@@ -35,7 +35,7 @@ func (h hearing) tellRound(before hearing, worst splitline.Worst) string {
 		return fmt.Sprintf("The nodes wake at round %d. Each could be anywhere between the beacons, %s positions apart.", h.problem.Offset, kit.Num(h.frame.length))
 	}
 	line := h.Lines[t-1]
-	text := fmt.Sprintf("Splitline %d is aimed at %s, so B sends at %s from A.", t, kit.Num(line), h.signal.delay(line/h.frame.length*width, width))
+	text := fmt.Sprintf("Splitline %d is aimed at %s, so B sends %s.", t, kit.Num(line), h.signal.againstA(line/h.frame.length*width, width))
 	if !h.Located {
 		return text + " No message says so yet: the nodes only note which beacon they heard first."
 	}
@@ -49,7 +49,7 @@ func (h hearing) tellRound(before hearing, worst splitline.Worst) string {
 		}
 	}
 	widest := h.widest()
-	text += fmt.Sprintf(" It shrinks the box of %s, and the longest interval is %s", kit.Count(shrunk, "node"), kit.Num(widest.High-widest.Low))
+	text += fmt.Sprintf(" It tells %s something new, and the longest interval is %s", kit.Count(shrunk, "node"), kit.Num(widest.High-widest.Low))
 	if worst == nil {
 		return text + fmt.Sprintf("; a node expects %s.", kit.Num(h.frame.length*splitline.Expected(t)))
 	}
