@@ -3,6 +3,8 @@ package splitlinelab_test
 import (
 	"encoding/json"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -54,8 +56,12 @@ func TestAnswers(t *testing.T) {
 		frame + `"method":"search"`:                                                     `5 optimal schedules`,
 		frame + `"method":"improve","schedule":"regular","step":1`:                      `Improved until no schedule beats it`,
 		frame + `"method":"improve","schedule":"golden"`:                                `No schedule beats this one`,
-		`"schedule":"custom","order":[1,3,5,2,4]`:                                       `"worst":[5,3,2,2,1]`,
-		`"beacons":[{"x":0,"y":0},{"x":5,"y":10}]`:                                      `The beacons miss 1 node`,
+		// The claims of the examples and the lesson.
+		`"schedule":"regular","positions":34,"step":1`:  `at most 27 of 35`,
+		`"schedule":"regular","positions":34,"step":13`: `at most 5 of 35`,
+		`"offset":5`: `at most 7 of 33`,
+		`"schedule":"custom","order":[1,3,5,2,4]`:  `"worst":[5,3,2,2,1]`,
+		`"beacons":[{"x":0,"y":0},{"x":5,"y":10}]`: `The beacons miss 1 node`,
 	} {
 		if !strings.Contains(shown(t, threeNodes, params), want) {
 			t.Errorf("%s: no %s", params, want)
@@ -100,7 +106,7 @@ func TestExperiments(t *testing.T) {
 		settings map[string]any
 		want     string
 	}{
-		"dijk-3.2":          {map[string]any{"rounds": 3.0, "trials": 60000.0}, "the mean uncertainty is 0.4"},
+		"dijk-3.2":          {map[string]any{"rounds": 3.0, "trials": 100.0}, "the formula gives 0.4 ℓ"},
 		"dijk-3.4":          {map[string]any{"trials": 20000.0}, "0.204 ℓ without"},
 		"dijk-3.7":          {map[string]any{"positions": 32.0, "trials": 100.0}, "within a factor 2.82"},
 		"golden-schedules":  {map[string]any{"positions": 34.0}, `["34","13","1.94",`},
@@ -116,6 +122,18 @@ func TestExperiments(t *testing.T) {
 		last.Done = 0
 		if err := lab.Experiment(id, nil, nil, solve.Checks(3), func(f lab.Findings) { last = f }); err != nil || last.Done == 1 {
 			t.Errorf("%s did not stop: %v", id, err)
+		}
+	}
+}
+
+func TestSimulationMeetsTheFormulasOfFigure32(t *testing.T) {
+	var last lab.Findings
+	if err := lab.Experiment("dijk-3.2", map[string]any{"trials": 10000.0}, nil, nil, func(f lab.Findings) { last = f }); err != nil {
+		t.Fatal(err)
+	}
+	for pair := range slices.Chunk(last.Charts[0].Series, 2) {
+		if !slices.EqualFunc(pair[0].Y, pair[1].Y, func(a, b float64) bool { return math.Abs(a-b) < 0.01 }) {
+			t.Errorf("%s: %v, but simulated %v", pair[0].Name, pair[0].Y, pair[1].Y)
 		}
 	}
 }
