@@ -45,7 +45,7 @@ type scheduler struct {
 	clique      []int
 	cliqueFinal bool
 	blame       []int
-	fractional *fractional
+	fractional  *fractional
 }
 
 // members translates the best schedule to the matrix's numbers.

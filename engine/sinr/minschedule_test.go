@@ -90,3 +90,25 @@ func TestStoppedSchedulesAreSound(t *testing.T) {
 		soundSchedule(t, MinSchedule, p, solve.Checks(checks), int(full.Value))
 	}
 }
+
+func TestFractionalBoundIsTrueAndMostlyTight(t *testing.T) {
+	tight, tried := 0, 0
+	for seed := range 400 {
+		p := smallProblem(seed, 11)
+		optimum := fewestSlots(p)
+		if optimum < 2 {
+			continue
+		}
+		start, _ := startTimetable(p, solve.Options[Schedule]{})
+		s := scheduler{timetable: start, matrix: newMatrix(start.channel, start.order, nil)}
+		if s.relax(nil); s.bound > optimum {
+			t.Fatalf("seed %d: the bound %d is above the optimum %d", seed, s.bound, optimum)
+		}
+		if tried++; s.bound == optimum {
+			tight++
+		}
+	}
+	if tight < tried*9/10 {
+		t.Errorf("the bound is tight for only %d of %d", tight, tried)
+	}
+}

@@ -164,6 +164,7 @@ func (m moment) figure(v kit.Viewing, silent string) figure.Figure {
 	}
 	slices.SortStableFunc(s.Legend[active:], func(a, b figure.Key) int { return int(a.Role) - int(b.Role) })
 	if !v.Overview {
+		m.dimSilentNodes(s)
 		m.weights(s)
 		m.pointers(s)
 		if v.Params.Bool("zones") {
@@ -171,6 +172,18 @@ func (m moment) figure(v kit.Viewing, silent string) figure.Figure {
 		}
 	}
 	return s.Figure
+}
+
+// dimSilentNodes lets the ends of the active links stand out.
+func (m moment) dimSilentNodes(s *sketch) {
+	if m.origin == abstract {
+		return
+	}
+	for node, i := range m.activeAt() {
+		if i < 0 {
+			s.Add(figure.Shape{Kind: figure.Dot, Role: figure.Muted, A: figure.Node(node)})
+		}
+	}
 }
 
 // weights labels the links whose weight is not 1.
@@ -203,7 +216,7 @@ func (m moment) pointers(s *sketch) {
 			explain(i, figure.OfLink(i))
 		}
 	}
-	for node, i := range m.spokesmen() {
+	for node, i := range m.speakers() {
 		if i >= 0 {
 			explain(i, figure.OfNode(node))
 		}
@@ -226,7 +239,7 @@ func (s *sketch) zones(on []int) {
 	s.key(figure.Heat, figure.Primary, "Where a sender is heard")
 }
 
-// label writes on the middle of link i, if the field has room for that.
+// label writes by the middle of link i, if the field has room for that.
 func (s *sketch) label(i int, shape figure.Shape) {
 	if s.Len() > maxLabelled {
 		return
@@ -238,6 +251,9 @@ func (s *sketch) label(i int, shape figure.Shape) {
 	} else {
 		l := s.Links[i]
 		shape.A, shape.B = figure.Node(l.From), figure.Node(l.To).Plus(s.wrap(l.From, l.To))
+		// Beside the line, where it can be read.
+		along := r2.Add(r2.Sub(s.Nodes[l.To], s.Nodes[l.From]), shape.B.Offset)
+		shape.A = shape.A.Plus(r2.Scale(0.24, r2.Vec{X: -along.Y, Y: along.X}))
 	}
 	s.Add(shape)
 }

@@ -76,8 +76,7 @@ func (m moment) loudest(r sinr.Reception) string {
 	return fmt.Sprintf(" Worst interferer: %s, with %s of the disturbance.", m.name(r.Loudest), kit.Percent(r.LoudestShare))
 }
 
-// annotate gives each link its note. A node speaks for one of its links: an
-// active one if it has any, and else one that it sends on.
+// annotate gives each link its note, and each node that of one of its links.
 func (m moment) annotate(view *kit.View, note func(link int) string) {
 	if m.origin == abstract || m.receptions == nil {
 		return
@@ -90,26 +89,35 @@ func (m moment) annotate(view *kit.View, note func(link int) string) {
 		view.LinkNotes = notes
 	}
 	view.NodeNotes = make([]string, len(m.Nodes))
-	for v, i := range m.spokesmen() {
+	for v, i := range m.speakers() {
 		if i >= 0 {
 			view.NodeNotes[v] = "Link " + m.name(i) + ". " + notes[i]
 		}
 	}
 }
 
-// spokesmen gives for each node the link that it speaks for, or -1.
-func (m moment) spokesmen() []int {
+// activeAt gives for each node an active link that uses it, or -1.
+func (m moment) activeAt() []int {
 	links := slices.Repeat([]int{-1}, len(m.Nodes))
-	for i, l := range m.Links {
-		links[l.To] = i
-	}
 	for _, i := range m.on {
-		links[m.Links[i].To] = i
+		links[m.Links[i].From], links[m.Links[i].To] = i, i
+	}
+	return links
+}
+
+// speakers gives for each node the link that it speaks for, or -1: an active one
+// if it has any, else one that it sends on, else one that it receives.
+func (m moment) speakers() []int {
+	links := m.activeAt()
+	for i, l := range m.Links {
+		// A derived link cannot be pointed at, so its sender always speaks for it.
+		if links[l.From] < 0 || m.origin == derived {
+			links[l.From] = i
+		}
 	}
 	for i, l := range m.Links {
-		// A derived link cannot be pointed at, so its sender must speak for it.
-		if old := links[l.From]; old < 0 || m.origin == derived || !m.isOn(old) {
-			links[l.From] = i
+		if links[l.To] < 0 {
+			links[l.To] = i
 		}
 	}
 	return links

@@ -3,6 +3,7 @@ package sinrlab
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"airfield/engine/figure"
 	"airfield/engine/lab/internal/kit"
@@ -25,12 +26,12 @@ func (n *network) traceBranching(r *kit.Request, variant sinr.Variant, opts solv
 		return "Every link starts as optional. Each branch requires some links and forbids others, until none is optional.",
 			n.stepFigure(sinr.Step{Optional: all, Link: -1, Other: -1})
 	})
-	var last sinr.Step
+	var steps path
 	variant.Trace = func(step sinr.Step) {
+		branching, back := steps.enter(step)
 		r.Step(func() (string, figure.Figure) {
-			return turn(last, step) + ruleNames[step.Rule] + ": " + n.sentence(step), n.stepFigure(step)
+			return n.opening(branching, back, step) + ruleNames[step.Rule] + ": " + n.sentence(step), n.stepFigure(step)
 		})
-		last = step
 	}
 	result, err := sinr.Branch(n.Problem, variant, opts)
 	if result.Status == solve.Optimal {
@@ -42,13 +43,42 @@ func (n *network) traceBranching(r *kit.Request, variant sinr.Variant, opts solv
 	return result, err
 }
 
-// turn tells the reader when the search has gone back to an earlier branching.
-func turn(last, step sinr.Step) string {
-	forbidding := last.Rule == sinr.BustedRow && slices.Contains(last.Optional, last.Link)
-	if last.Rule == "" || forbidding || step.Depth > last.Depth {
+// A path has the latest step at each depth down to the present one. All but the
+// last are branchings.
+type path []sinr.Step
+
+// enter moves on to a step. If that opens a case of a branching, it returns the
+// branching and says whether the search had to go back for it.
+func (p *path) enter(step sinr.Step) (branching *sinr.Step, back bool) {
+	steps := *p
+	if len(steps) > 0 {
+		last := steps[len(steps)-1]
+		sameCase := last.Rule == sinr.BustedRow && slices.Contains(last.Optional, last.Link)
+		if back = step.Depth <= last.Depth; !sameCase {
+			branching = &steps[step.Depth-1]
+		}
+	}
+	*p = append(steps[:step.Depth], step)
+	return branching, back
+}
+
+// opening says which case of a branching a step belongs to.
+func (n *network) opening(branching *sinr.Step, back bool, step sinr.Step) string {
+	if branching == nil {
 		return ""
 	}
-	return fmt.Sprintf("Back to branching %d, for its next case. ", step.Depth)
+	var choices []string
+	for _, i := range []int{branching.Other, branching.Link} {
+		if slices.Contains(step.Required, i) {
+			choices = append(choices, "with "+n.name(i))
+		} else if i >= 0 {
+			choices = append(choices, "without "+n.name(i))
+		}
+	}
+	if back {
+		return "Back up, and go on " + strings.Join(choices, " and ") + ". "
+	}
+	return "Go on " + strings.Join(choices, " and ") + ". "
 }
 
 func (n *network) sentence(s sinr.Step) string {
@@ -59,10 +89,14 @@ func (n *network) sentence(s sinr.Step) string {
 		}
 		return fmt.Sprintf("the required links already drown %s, so forbid it.", n.name(s.Link))
 	case sinr.BustedPair:
-		return fmt.Sprintf("%[2]s is too loud for %[1]s, so they cannot both join. Try %[2]s without %[1]s, then the reverse, then neither.", n.name(s.Link), n.name(s.Other))
+		return fmt.Sprintf("%[2]s is too loud for %[1]s, so they cannot both join. Try each without the other, then neither.", n.name(s.Link), n.name(s.Other))
 	case sinr.LimitingPair:
-		return fmt.Sprintf("beside %s, %s can bear at most %s. Try both under that limit, then each without the other, then neither.",
-			n.name(s.Other), n.name(s.Link), kit.Count(s.Limit, "more sender"))
+		room := "at most " + kit.Count(s.Limit, "more sender")
+		if s.Limit == 0 {
+			room = "no more senders"
+		}
+		return fmt.Sprintf("beside %s, %s can bear %s. Try both under that limit, then each without the other, then neither.",
+			n.name(s.Other), n.name(s.Link), room)
 	case sinr.Big:
 		return fmt.Sprintf("nothing here can drown an optional link, and %d of the %d fit with the required ones. That settles this branch at %s.",
 			s.Limit, len(s.Optional), kit.Count(len(s.Required)+s.Limit, "link"))
