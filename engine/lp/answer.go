@@ -61,11 +61,22 @@ func (m *Model) value(v int) float64       { return m.x[v]*m.unit[v] + 0 }
 func (m *Model) reducedCost(v int) float64 { return m.sense*m.reduced[v]*m.costUnit/m.unit[v] + 0 }
 
 // A Basis is a starting point for a later solve of the model it came from. It
-// takes one byte for each row and column.
-type Basis struct{ state []state }
+// takes a byte for each column and five for each row.
+type Basis struct {
+	state   []state
+	weights []float32 // of the basic variables, in order
+}
 
 // Basis returns a copy of the current basis.
-func (m *Model) Basis() Basis { return Basis{slices.Clone(m.state)} }
+func (m *Model) Basis() Basis {
+	b := Basis{slices.Clone(m.state), make([]float32, 0, m.Rows())}
+	for v, s := range m.state {
+		if s == basic {
+			b.weights = append(b.weights, float32(m.weight[v]))
+		}
+	}
+	return b
+}
 
 // SetBasis makes the next solve start from b. Rows and columns may have been
 // added since b was taken. The zero Basis asks for a cold start.
@@ -79,7 +90,10 @@ func (m *Model) SetBasis(b Basis) {
 		}
 		if (s == basic) != (old == basic) {
 			m.factored = false
-			m.weight[v] = 1
+		}
+		m.weight[v] = unknownWeight
+		if s == basic && len(b.weights) > 0 {
+			m.weight[v], b.weights = float64(b.weights[0]), b.weights[1:]
 		}
 		m.state[v] = s
 	}

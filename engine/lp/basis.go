@@ -32,6 +32,24 @@ func (m *Model) refactor() bool {
 	return true
 }
 
+// extendBasis adds a new row and its slack to the factors.
+func (m *Model) extendBasis(i int) {
+	row := m.pivotRow[:0]
+	addTo(m.dense, 1, m.byRow[i])
+	for p, v := range m.head {
+		if m.dense[v] != 0 {
+			row = append(row, Entry{p, m.dense[v]})
+		}
+	}
+	for _, e := range m.byRow[i] {
+		m.dense[e.Index] = 0
+	}
+	m.lu.extend(row)
+	m.pivotRow, m.head = row, append(m.head, m.rowVar[i])
+	m.rho, m.column, m.spare = append(m.rho, 0), append(m.column, 0), append(m.spare, 0)
+	m.updates++
+}
+
 // refresh refactors within a phase, and recomputes values and reduced costs.
 func (m *Model) refresh() bool {
 	if !m.refactor() {
@@ -129,12 +147,17 @@ func (m *Model) computeColumn(v int) {
 	m.lu.solveEntering(m.column)
 }
 
-// computeRow sets m.rho to row p of B⁻¹, and m.pivotRow to the nonzeros of
-// that row of B⁻¹A among the variables that may enter.
-func (m *Model) computeRow(p int) {
+// computeRho sets m.rho to row p of B⁻¹.
+func (m *Model) computeRho(p int) {
 	clear(m.rho)
 	m.rho[p] = 1
 	m.lu.solveTransposed(m.rho)
+}
+
+// computeRow computes m.rho, and sets m.pivotRow to the nonzeros of
+// row p of B⁻¹A among the variables that may enter.
+func (m *Model) computeRow(p int) {
+	m.computeRho(p)
 	work := 0
 	for i, factor := range m.rho {
 		if factor != 0 {

@@ -2,6 +2,9 @@ package lp
 
 import "math"
 
+// unknownWeight marks a steepest-edge weight that is computed when first needed.
+const unknownWeight = 0
+
 // A breakpoint is a variable whose reduced cost reaches zero as the dual step grows.
 type breakpoint struct {
 	v          int
@@ -93,11 +96,39 @@ func (m *Model) violation(v int) float64 {
 func (m *Model) chooseLeaving() int {
 	best, bestScore := -1, 0.0
 	for p, v := range m.head {
-		if excess := m.violation(v); excess > m.tolerance && excess*excess > bestScore*m.weight[v] {
+		excess := m.violation(v)
+		if excess <= m.tolerance {
+			continue
+		}
+		if m.weight[v] == unknownWeight {
+			m.weight[v] = 1
+			if !m.budget.Tick(m.lu.size) {
+				m.computeRho(p)
+				m.weight[v] = squaredNorm(m.rho)
+			}
+		}
+		if excess*excess > bestScore*m.weight[v] {
 			best, bestScore = p, excess*excess/m.weight[v]
 		}
 	}
 	return best
+}
+
+func (m *Model) feasible() bool {
+	for _, v := range m.head {
+		if m.violation(v) > m.tolerance {
+			return false
+		}
+	}
+	return true
+}
+
+func squaredNorm(x []float64) float64 {
+	sum := 0.0
+	for _, value := range x {
+		sum += value * value
+	}
+	return sum
 }
 
 // makeDualFeasible gives each reduced cost the right sign, by moving the
@@ -233,22 +264,19 @@ func (m *Model) switchSide(v int) float64 {
 // updateEdgeWeights keeps each basic variable's weight at the squared norm of
 // its row of B⁻¹, after Forrest and Goldfarb.
 func (m *Model) updateEdgeWeights(p, q int) {
-	norm := 0.0
-	for _, value := range m.rho {
-		norm += value * value
-	}
+	norm := squaredNorm(m.rho)
 	copy(m.spare, m.rho)
 	m.lu.solve(m.spare)
 	inverse := 1 / m.column[p]
 	for i, value := range m.column {
-		if value != 0 {
-			v, ratio := m.head[i], value*inverse
+		if v := m.head[i]; value != 0 && m.weight[v] != unknownWeight {
+			ratio := value * inverse
 			if m.weight[v] += ratio * (ratio*norm - 2*m.spare[i]); !(m.weight[v] > 1e-4) {
 				m.weight[v] = 1e-4
 			}
 		}
 	}
-	m.weight[q], m.weight[m.head[p]] = math.Max(norm*inverse*inverse, 1e-4), 1
+	m.weight[q] = math.Max(norm*inverse*inverse, 1e-4)
 }
 
 // provesInfeasible checks, on the matrix itself, that the rows combined by

@@ -10,7 +10,7 @@ import (
 const (
 	pivotThreshold    = 0.1   // least share of a pivot in its column's largest entry
 	singularTolerance = 1e-11 // least size of a pivot
-	pivotSearches     = 3     // rows and columns that offer a pivot before one is taken
+	pivotSearches     = 2     // rows and columns that offer a pivot before one is taken
 )
 
 // elimination is the reusable work space of a sparse Gaussian elimination with
@@ -101,6 +101,13 @@ func (el *elimination) open(k int, column []Entry) {
 
 // choosePivot returns a large enough entry that causes little fill, or −1, −1.
 func (el *elimination) choosePivot(open int) (row, column int) {
+	// A row with one entry changes no other column, so its pivot need not be large.
+	if i := el.byRow.first[1]; i >= 0 && el.byColumn.first[1] < 0 {
+		k := el.rows[i][0]
+		if slices.ContainsFunc(el.columns[k], func(e Entry) bool { return e.Index == i && math.Abs(e.Value) > 1e-3 }) {
+			return i, k
+		}
+	}
 	row, column = -1, -1
 	best, searched := math.MaxInt, 0
 	consider := func(k, onlyRow int) {

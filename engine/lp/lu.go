@@ -134,6 +134,18 @@ func (f *lu) solveTransposed(x []float64) {
 	}
 }
 
+// extend borders the basis with a row, given by position, and that row's slack.
+// Placed first, they leave the upper factor triangular.
+func (f *lu) extend(row []Entry) {
+	p := len(f.order)
+	for _, e := range row {
+		f.byColumn[e.Index] = append(f.byColumn[e.Index], Entry{p, e.Value})
+	}
+	f.byColumn, f.byRow = append(f.byColumn, nil), append(f.byRow, slices.Clone(row))
+	f.diagonal, f.work, f.order = append(f.diagonal, -1), append(f.work, 0), slices.Insert(f.order, 0, p)
+	f.size += len(row) + 1
+}
+
 // update puts the column of the last solveEntering, whose solution had the
 // value pivot there, at position p. It reports whether the factors are still
 // accurate and lean enough to keep.
@@ -172,5 +184,5 @@ func (f *lu) update(p int, pivot float64) bool {
 		}
 	}
 	f.added += len(f.spike) + len(f.updates.entries) - first
-	return math.Abs(diagonal-expected) <= 1e-8*math.Abs(expected) && f.added < 2*f.size+200
+	return math.Abs(diagonal-expected) <= 1e-8*math.Abs(expected) && f.added < f.size+200
 }

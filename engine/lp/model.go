@@ -89,7 +89,9 @@ func (m *Model) AddRow(lower, upper float64, entries ...Entry) int {
 		m.addEntry(i, m.columnVar[e.Index], e.Value)
 	}
 	m.state[slack] = basic
-	m.factored = false
+	if m.factored = m.factored && m.updates < maxUpdates; m.factored {
+		m.extendBasis(i)
+	}
 	return i
 }
 

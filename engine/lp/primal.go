@@ -5,7 +5,7 @@ import "math"
 // primal runs the primal simplex method, with Devex pricing, from a feasible
 // basis until no variable improves the objective.
 func (m *Model) primal() Status {
-	defer m.resetWeights()
+	defer clear(m.weight)
 	m.resetWeights()
 	stalled := 0
 	for {

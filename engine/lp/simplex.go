@@ -13,8 +13,8 @@ const (
 	pivotTolerance = 1e-9
 	perturbation   = 1e-6
 	maxUpdates     = 100
+	stallLimit     = 40 // steps without progress before the model is perturbed
 	maxRounds      = 40
-	stallLimit     = 20 // steps without progress before the model is perturbed
 )
 
 // again is the status of a phase that ended without a verdict.
@@ -68,7 +68,7 @@ type simplex struct {
 func (s *simplex) appendVariable() {
 	s.lower, s.upper, s.cost = append(s.lower, 0), append(s.upper, 0), append(s.cost, 0)
 	s.x, s.reduced, s.dense = append(s.x, 0), append(s.reduced, 0), append(s.dense, 0)
-	s.state, s.weight = append(s.state, atLower), append(s.weight, 1)
+	s.state, s.weight = append(s.state, atLower), append(s.weight, unknownWeight)
 }
 
 // Solve optimizes the model from its current basis: by the primal simplex
@@ -171,7 +171,7 @@ func (m *Model) round(cutoff float64) Status {
 		m.factored = false
 		return again
 	}
-	if m.chooseLeaving() >= 0 {
+	if !m.feasible() {
 		return m.dual(cutoff)
 	}
 	if m.chooseEntering() >= 0 {
