@@ -16,13 +16,11 @@ func RoundAdditive(p Problem, trace Trace, options Options) (Result, error) {
 // arcs that can carry a whole packet, or nil if the run was stopped. Being a
 // cheapest basic solution, it has no cycle.
 func (r *run) fractionalOptimum(trace Trace) *plan {
-	x, solved := r.relax(func(routes []route) { r.offer(r.fit(routes)) })
+	x, solved := r.relax(nil)
 	if !solved || !x.saveEnergy(r.fitFractions(x.routes)) {
 		return nil
 	}
 	fractional := r.fitFractions(x.routes)
-	// What was reported on the way is not the method's answer.
-	r.best = r.newPlan()
 	trace.record(r, Step{Kind: Relaxed}, fractional)
 	return fractional
 }

@@ -4,6 +4,7 @@ import (
 	"airfield/engine/lab/internal/backbonelab"
 	"airfield/engine/lab/internal/channellab"
 	"airfield/engine/lab/internal/designlab"
+	"airfield/engine/lab/internal/gatherlab"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/lab/internal/lifetimelab"
 	"airfield/engine/lab/internal/recoverlab"
@@ -22,7 +23,7 @@ var labs = []*kit.Lab{
 
 	recoverlab.Lab,
 
-	// gather
+	gatherlab.Lab,
 
 	lifetimelab.Lab,
 
