@@ -27,6 +27,10 @@ type SVGOptions struct {
 	Dark  bool
 	// Thumbnail leaves out the title, the legend and the nodes' ids.
 	Thumbnail bool
+	// Height and Room, if set, give the bare field as the page frames it: with
+	// the nodes fitted into Room.
+	Height float64
+	Room   r2.Box
 }
 
 // SVG draws the newest answers of one or more runs on the same scene, fitted to
@@ -52,6 +56,11 @@ func SVG(o SVGOptions, first *Run, more ...*Run) string {
 	}
 	if o.Width <= 0 {
 		o.Width = 1200
+	}
+	if o.Height > 0 {
+		p.Camera = paint.Camera{Width: o.Width, Height: o.Height}
+		p.Camera = p.Fitted(o.Room)
+		return p.SVG()
 	}
 	p.Camera = paint.Camera{Width: o.Width, Height: o.Width * 2 / 3}
 	margin := r2.Vec{X: o.Width / 16, Y: o.Width / 16}

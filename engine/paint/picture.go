@@ -5,6 +5,7 @@ package paint
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -53,6 +54,12 @@ type Picture struct {
 	Pointed []figure.Subject
 	// Sketch is the feedback of a gesture: a selection box or a link being drawn.
 	Sketch []figure.Shape
+}
+
+// ShowsLinks reports whether the scene's links are drawn, and so can be pointed at.
+func (p *Picture) ShowsLinks() bool {
+	return p.Style.ShowLinks || len(p.Layers) == 0 ||
+		slices.ContainsFunc(p.Layers, func(l Layer) bool { return !l.Figure.HideLinks })
 }
 
 // Locate returns where an anchor of the layer is on the field, and the node that

@@ -39,11 +39,7 @@ func (p *painter) area(s placed) {
 
 // drawnLinks paints the scene's links, but for those that a figure paints itself.
 func (p *painter) drawnLinks() {
-	hidden := len(p.Layers) > 0 && !p.Style.ShowLinks
-	for _, l := range p.Layers {
-		hidden = hidden && l.Figure.HideLinks
-	}
-	if hidden {
+	if !p.ShowsLinks() {
 		return
 	}
 	for _, ends := range p.Field.Links {

@@ -1,5 +1,7 @@
 package kit
 
+import "encoding/json"
+
 // ParamKind is a parameter's type. Each has its accessor on [Values].
 type ParamKind string
 
@@ -65,6 +67,15 @@ type Param struct {
 	ViewOnly bool `json:"viewOnly,omitempty"`
 	// Play gives an Integer play, step and scrub controls over its slider's range.
 	Play bool `json:"play,omitempty"`
+}
+
+// MarshalJSON adds whether the parameter can be fitted.
+func (p Param) MarshalJSON() ([]byte, error) {
+	type plain Param
+	return json.Marshal(struct {
+		plain
+		Fits bool `json:"fits,omitempty"`
+	}{plain(p), p.Fit != nil})
 }
 
 // Option is one value of a Choice.

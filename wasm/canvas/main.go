@@ -1,0 +1,35 @@
+//go:build js
+
+// Command canvas draws the field with ebiten, inside a frame of the page. It
+// holds nothing that the page cannot send again: the frame restarts whenever the
+// WebGL context is lost.
+package main
+
+import (
+	"runtime/debug"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+func main() {
+	debug.SetGCPercent(300)
+	b := newBridge()
+	err := draw(b)
+	// Without WebGL 2 the same picture is drawn as SVG, and editing goes on.
+	b.fallBack(err)
+	select {}
+}
+
+func draw(b *bridge) error {
+	g, err := newGame(b)
+	if err != nil {
+		return err
+	}
+	ebiten.SetScreenClearedEveryFrame(false)
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	//lint:ignore SA1019 No other mode leaves an idle page without updates.
+	ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
+	//lint:ignore SA1019 It belongs to that mode.
+	b.redraw = ebiten.ScheduleFrame
+	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
+}
