@@ -1,0 +1,97 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { gesture } from "../scene/store.ts";
+import type { LiveLab, Shown } from "../solver/live.ts";
+import { formatTime } from "../ui/format.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { statusOf } from "./status.ts";
+
+const longSolveMs = 400;
+const longerTimeLimitMs = 600_000;
+
+/** How long the solve has run, once that is long enough to be worth a word. */
+function useElapsed(solveId: number | undefined): number {
+  const [clock, setClock] = useState({ solveId, ms: 0 });
+  useEffect(() => {
+    if (solveId === undefined) return undefined;
+    const start = performance.now();
+    const timer = setInterval(() => setClock({ solveId, ms: performance.now() - start }), longSolveMs);
+    return () => clearInterval(timer);
+  }, [solveId]);
+  return clock.solveId === solveId ? clock.ms : 0;
+}
+
+function Progress({ live }: { live: LiveLab }): JSX.Element | null {
+  const running = live.running.value;
+  const elapsed = useElapsed(running?.id);
+  if (!running || !elapsed) return null;
+  return (
+    <div class="progress">
+      <progress aria-label="Share of the time limit used" value={elapsed} max={running.timeLimitMs} />
+      <span>{Math.round(elapsed / 1000)} s</span>
+      <button type="button" onClick={() => live.stop()}>
+        Stop
+      </button>
+    </div>
+  );
+}
+
+function Verdict({ live, shown: { result } }: { live: LiveLab; shown: Shown }): JSX.Element {
+  const { label, tone, detail } = statusOf(result);
+  const [stale, running] = [live.stale.value, live.running.value !== undefined];
+  // Between the answers of a drag, the label would flicker too fast to read.
+  if (stale || (gesture.value?.name === "drag" && running)) {
+    return (
+      <p class="verdict">
+        <span class="chip plain">Updating…</span>
+      </p>
+    );
+  }
+  const unsettled = result.status === "feasible" || result.status === "unknown";
+  return (
+    <p class="verdict">
+      <span class={`chip ${tone}`}>
+        {tone === "good" && <Icon name="check" />}
+        {running && unsettled ? "Improving…" : label}
+      </span>
+      <span>{[detail, !running && formatTime(result.stats.ms ?? 0)].filter(Boolean).join(" · ")}</span>
+      {!running && unsettled && (result.stats.ms ?? 0) > longSolveMs && (
+        <button type="button" class="inline" onClick={() => live.solveAgain(longerTimeLimitMs)}>
+          Allow ten minutes
+        </button>
+      )}
+    </p>
+  );
+}
+
+/** The answer as a sentence, with how sure it is. */
+export function AnswerCard({ live, brief }: { live: LiveLab; brief?: boolean }): JSX.Element {
+  const [shown, error] = [live.shown.value, live.error.value];
+  if (error) {
+    return (
+      <div class="answer failed" role="alert">
+        <p class="headline">No answer</p>
+        <p>{error}</p>
+        <button type="button" class="inline" onClick={() => live.solveAgain()}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+  const reason = shown && !shown.view.idle && shown.result.reason !== shown.view.hint && shown.result.reason;
+  return (
+    <div class={live.faded.value ? "answer stale" : "answer"} aria-busy={live.running.value !== undefined}>
+      <p class="headline">{shown?.view.headline ?? "Solving…"}</p>
+      {shown && !shown.view.idle && <Verdict live={live} shown={shown} />}
+      <Progress live={live} />
+      {reason && <p class="reason">{reason}</p>}
+      {shown?.view.hint && (!brief || shown.view.idle) && <p class="hint">{shown.view.hint}</p>}
+      {!brief &&
+        shown?.result.warnings?.map((warning) => (
+          <p key={warning} class="complaint">
+            {warning}
+          </p>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Result } from "../solver/protocol.ts";
+import { formatNumber } from "../ui/format.ts";
+
+export interface Status {
+  label: string;
+  tone: "good" | "open" | "bad" | "plain";
+  /** What is known beyond the label: the bound, or the overdraft. */
+  detail?: string;
+}
+
+export function statusOf({ status, value, bound, violation }: Result): Status {
+  const side = value !== undefined && bound !== undefined && bound < value ? "at least" : "at most";
+  const limit =
+    bound === undefined
+      ? undefined
+      : value === undefined
+        ? `bound ${formatNumber(bound)}`
+        : `the optimum is ${side} ${formatNumber(bound)}`;
+  switch (status) {
+    case "optimal":
+      return { label: "Proved optimal", tone: "good" };
+    case "feasible":
+      return { label: "Valid, not proved best", tone: "open", detail: limit };
+    case "relaxed":
+      return {
+        label: "Relaxed",
+        tone: "open",
+        detail: `overdraws a budget by the factor ${formatNumber(violation ?? 1, 3)}`,
+      };
+    case "infeasible":
+      return { label: "Proved infeasible", tone: "bad" };
+    case "unknown":
+      return { label: "No solution found", tone: "open", detail: limit };
+    case "evaluated":
+      return { label: "Evaluated", tone: "plain" };
+  }
+}

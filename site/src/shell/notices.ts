@@ -1,0 +1,30 @@
+import { signal } from "@preact/signals";
+
+export interface Notice {
+  text: string;
+  /** An error or a warning stays until it is dismissed. */
+  kind?: "error" | "warning";
+  actions?: { label: string; run(): void }[];
+}
+
+const maxNotices = 3;
+const readingMsPerCharacter = 70;
+
+export const notices = signal<Notice[]>([]);
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+export function notify(text: string, details: Omit<Notice, "text"> = {}): void {
+  const notice = { text, ...details };
+  notices.value = [...notices.peek().filter((other) => other.text !== text), notice].slice(-maxNotices);
+  if (!notice.kind && !notice.actions) setTimeout(() => dismiss(notice), 3000 + readingMsPerCharacter * text.length);
+}
+
+export const messageOf = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));
+
+export const report = (cause: unknown): void => notify(messageOf(cause), { kind: "error" });
+
+/** What a screen reader is told next. */
+export const announcement = signal("");

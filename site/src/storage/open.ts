@@ -1,0 +1,117 @@
+// Every way in which a scene arrives: a file, a paste, a link, an example, an autosave.
+import type { Bytes } from "../modules.ts";
+import { edit, replace, scene } from "../scene/store.ts";
+import type { Scene } from "../scene/types.ts";
+import { messageOf, type Notice, notify, report } from "../shell/notices.ts";
+import { embedded, linkOptions } from "../shell/preferences.ts";
+import { liveSolver } from "../solver/client.ts";
+import { inOverview } from "../solver/labs.ts";
+import type { Options } from "../solver/protocol.ts";
+import { recentScenes, type Saved, tabScene } from "./autosave.ts";
+import { fromFragment, hasScene, maxFileBytes } from "./link.ts";
+
+interface Imported {
+  scene: Scene;
+  notes: string[] | null;
+}
+
+/** Reads anything that the command line reads, and refuses what it refuses. */
+export const read = (input: string | Bytes, options: Options = {}): Promise<Imported> =>
+  liveSolver.ask("import", input, options);
+
+/** Opens the user's own data. If it is bad, the scene stays. */
+export async function openData(input: string | Bytes, name: string, choices: Options = {}): Promise<boolean> {
+  try {
+    const base = scene.value;
+    const { scene: opened, notes } = await read(input, { name, base: JSON.stringify(base), ...choices });
+    const addsLinks =
+      base.nodes.length > 0 && opened.title === base.title && opened.lab === base.lab && samePlaces(opened, base);
+    if (addsLinks) edit(opened);
+    else replace(opened.lab ? opened : { ...opened, lab: base.lab, overview: inOverview.value || undefined }, {});
+    if (notes?.length) notify(notes.join("\n"), notes.length > 1 ? { kind: "warning" } : {});
+    return true;
+  } catch (cause) {
+    const text = messageOf(cause);
+    const retry = (more: Options): void => void openData(input, name, { ...choices, ...more });
+    notify(`${name || "The pasted text"} could not be opened: ${text}`, {
+      kind: "error",
+      actions: remedies(text, retry),
+    });
+    return false;
+  }
+}
+
+const samePlaces = (a: Scene, b: Scene): boolean =>
+  a.nodes.length === b.nodes.length &&
+  a.nodes.every(({ id, x, y }, i) => id === b.nodes[i]?.id && x === b.nodes[i].x && y === b.nodes[i].y);
+
+/** Where the reader's message names the option that settles an ambiguity, offers its values. */
+function remedies(message: string, retry: (choice: Options) => void): Notice["actions"] {
+  return [...message.matchAll(/--(decimal|encoding)[ =]([\w-]+)/g)].map(([, option = "", value]) => ({
+    label: option === "decimal" ? `Decimal ${value}` : `Read as ${value}`,
+    run: () => retry({ [option]: value }),
+  }));
+}
+
+/** Opens files in turn, so that a link list can follow its point list. */
+export async function openFiles(files: File[]): Promise<void> {
+  const listsLinks = (file: File): number => Number(/link|edge|arc/i.test(file.name));
+  for (const file of files.toSorted((a, b) => listsLinks(a) - listsLinks(b))) {
+    if (file.size > maxFileBytes) report(`${file.name} has ${Math.round(file.size / 2 ** 20)} MB; the limit is 32 MB.`);
+    else await file.arrayBuffer().then((data) => openData(new Uint8Array(data), file.name), report);
+  }
+}
+
+export function exampleScene(name: string): Scene {
+  const json = Object.hasOwn(EXAMPLES, name) && EXAMPLES[name];
+  if (!json) throw new Error(`There is no example called "${name}".`);
+  return { links: [], ...JSON.parse(json) };
+}
+
+/** Shows a scene that can be had again, and so needs no autosave until it is edited. */
+export const openUnedited = (opened: Scene, isStart = false): void => replace(opened, { kept: opened }, isStart);
+
+/** Checks only the format, so that a slip in one lab's parameters never locks work away. */
+async function checked(json: string): Promise<Scene> {
+  await liveSolver.ask("check", json);
+  return { nodes: [], links: [], ...JSON.parse(json) };
+}
+
+export async function openSaved({ key, savedAt, scene: saved }: Saved, isStart = false): Promise<void> {
+  const opened = await checked(JSON.stringify(saved));
+  replace(opened, { key, savedAt, kept: opened }, isStart);
+}
+
+export async function openLink(isStart = false): Promise<void> {
+  openUnedited(await checked(new TextDecoder().decode(await fromFragment(location.hash))), isStart);
+}
+
+/** Opens the first of these that exists and is sound. */
+export async function openFirstScene(): Promise<void> {
+  const [example, enclosed, ownWork] = [
+    linkOptions.get("example"),
+    document.getElementById("scene")?.textContent,
+    tabScene(),
+  ];
+  const newest = embedded ? undefined : recentScenes()[0];
+  const sources = [
+    hasScene(location.hash) && (() => openLink(true)),
+    example && (async () => openUnedited(exampleScene(example), true)),
+    !embedded && ownWork && (() => openSaved(ownWork, true)),
+    enclosed && (async () => openUnedited(await checked(enclosed), true)),
+    newest && (() => openSaved(newest, true)),
+  ];
+  for (const open of sources) {
+    if (open && (await open().then(() => true, report))) return;
+  }
+  openUnedited(exampleScene("overview"), true);
+}
+
+/** Once the user has work of their own, a reload must return to that and not to the link's scene. */
+export function leaveLinkBehind(): void {
+  const url = new URL(location.href);
+  url.hash = "";
+  url.searchParams.delete("example");
+  url.searchParams.delete("lab");
+  if (!embedded && url.href !== location.href) history.replaceState(null, "", url);
+}

@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { reducedMotion } from "../shell/preferences.ts";
+import { IconButton } from "./Icon.tsx";
+
+interface Props {
+  label: string;
+  value: number;
+  min: number;
+  max: number;
+  /** How long a step stays, if not as short as makes the whole take a few seconds. */
+  stepMs?: number;
+  /** Changes that are part of one scrub or one playing come before one call of onRest. */
+  onChange(value: number): void;
+  onRest?(): void;
+}
+
+const mostSteps = 120;
+
+/** Play, step and scrub through whole numbers. */
+export function Player(props: Props): JSX.Element {
+  const { label, min, max, onChange, onRest } = props;
+  const value = Math.max(min, Math.min(props.value, max));
+  const [playing, setPlaying] = useState(false);
+  const newest = useRef(props);
+  newest.current = props;
+  useEffect(() => {
+    if (!playing) return undefined;
+    const span = newest.current.max - newest.current.min;
+    const pace = newest.current.stepMs ?? Math.max(100, Math.min(900, 9000 / span));
+    const advance = (): void => {
+      const now = newest.current;
+      if (now.value >= now.max) setPlaying(false);
+      else now.onChange(Math.min(now.max, now.value + Math.ceil(span / mostSteps)));
+    };
+    const timer = setInterval(advance, reducedMotion.value ? Math.max(pace, 1000) : pace);
+    return () => {
+      clearInterval(timer);
+      newest.current.onRest?.();
+    };
+  }, [playing]);
+  const goTo = (next: number): void => {
+    setPlaying(false);
+    onChange(next);
+    onRest?.();
+  };
+  const toggle = (): void => {
+    if (!playing && value >= max) onChange(min);
+    setPlaying(!playing);
+  };
+  return (
+    <div class="player">
+      <IconButton
+        icon={playing ? "pause" : "play"}
+        label={playing ? "Pause" : "Play"}
+        disabled={max <= min}
+        onClick={toggle}
+      />
+      <IconButton icon="back" label="Step back" disabled={value <= min} onClick={() => goTo(value - 1)} />
+      <IconButton icon="forward" label="Step forward" disabled={value >= max} onClick={() => goTo(value + 1)} />
+      <input
+        type="range"
+        aria-label={`${label}, slider`}
+        min={min}
+        max={max}
+        value={value}
+        onInput={(event) => {
+          setPlaying(false);
+          onChange(event.currentTarget.valueAsNumber);
+        }}
+        onChange={onRest}
+      />
+    </div>
+  );
+}
