@@ -2,6 +2,7 @@ package lp
 
 import (
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -71,5 +72,47 @@ func BenchmarkMIPLIB(b *testing.B) {
 			}
 			b.ReportMetric(r.Stats["nodes"], "nodes")
 		})
+	}
+}
+
+// Real programs, shuffled and in other units, then changed and solved again.
+func TestNetlibWarmAndRescaled(t *testing.T) {
+	for _, in := range instances(t, "netlib") {
+		if in.name == "25fv47" {
+			continue // too slow to repeat
+		}
+		for seed := range uint64(2) {
+			rng := rand.New(rand.NewPCG(seed, 9))
+			p := readMPS(t, "netlib", in.name)
+			rng.Shuffle(len(p.rows), func(i, j int) { p.rows[i], p.rows[j] = p.rows[j], p.rows[i] })
+			for i := range p.rows {
+				r, unit := &p.rows[i], math.Exp(20*rng.Float64()-10)
+				r.Lower, r.Upper = r.Lower*unit, r.Upper*unit
+				for k := range r.Entries {
+					r.Entries[k].Value *= unit
+				}
+			}
+			m := p.model()
+			if status := m.Solve(nil); status != Optimal || !near(m.Objective(), in.optimum) {
+				t.Fatalf("%s, seed %d: %s with %v, want %v", in.name, seed, status, m.Objective(), in.optimum)
+			}
+			for range 6 {
+				for range 3 {
+					j := rng.IntN(len(p.columns))
+					c := &p.columns[j]
+					c.cost, c.upper = c.cost*2*rng.Float64(), min(c.upper, max(c.lower, 0.8*m.Value(j)))
+					m.SetCost(j, c.cost)
+					m.SetBounds(j, c.lower, c.upper)
+				}
+				cold := p.model()
+				got, want := m.Solve(nil), cold.Solve(nil)
+				if got != want || got == Trouble || got == Optimal && !near(m.Objective(), cold.Objective()) {
+					t.Errorf("%s, seed %d: warm %s with %v, cold %s with %v", in.name, seed, got, m.Objective(), want, cold.Objective())
+				}
+				if got != Optimal {
+					break
+				}
+			}
+		}
 	}
 }
