@@ -8,6 +8,7 @@ import (
 // greedy chooses widths without any flow computation. Each station in turn gives
 // back what it sends, and takes the width that serves most of the demand left.
 func (in *instance) greedy(allowed []bool) []int {
+	const sampled = 64 // the most widths to try at one station
 	choice := slices.Clone(in.first[:len(in.Stations)])
 	wanted, sent := slices.Clone(in.Demands), make([]float64, len(in.Links))
 	for range 2 {
@@ -16,8 +17,8 @@ func (in *instance) greedy(allowed []bool) []int {
 				wanted[in.Links[i].Client] += sent[i]
 				sent[i] = 0
 			}
-			most := -1.0
-			for o := in.first[b]; o < in.first[b+1] && !in.budget.Tick(len(in.options[o].links)); o++ {
+			most, stride := -1.0, 1+(in.first[b+1]-in.first[b])/sampled
+			for o := in.first[b]; o < in.first[b+1] && !in.budget.Tick(len(in.options[o].links)); o += stride {
 				if !allowed[o] {
 					continue
 				}
@@ -55,7 +56,7 @@ func (in *instance) offer(o int, wanted []float64) (sum float64) {
 //
 // A change can gain no more than it adds to the present minimum cut, that is, to
 // what the station offers the clients beyond the cut. That rules out most
-// changes without a flow computation.
+// changes without a flow computation, and each one tried yields another cut.
 func (in *instance) improve(choice []int, allowed []bool) float64 {
 	value := in.serve(choice)
 	wanted := in.wantedBeyondCut(nil)
@@ -64,6 +65,7 @@ func (in *instance) improve(choice []int, allowed []bool) float64 {
 		hope   float64
 	}
 	var changes []change
+	var tried []float64
 	for b, idle := 0, 0; idle < len(choice) && !in.budget.Tick(1); b = (b + 1) % len(choice) {
 		idle++
 		changes = changes[:0]
@@ -77,14 +79,20 @@ func (in *instance) improve(choice []int, allowed []bool) float64 {
 			}
 		}
 		slices.SortStableFunc(changes, func(x, y change) int { return cmp.Compare(y.hope, x.hope) })
-		for _, c := range changes {
-			if !in.beats(c.hope, value) || in.budget.Tick(1) {
-				break
+		for k := range changes {
+			if !in.beats(changes[k].hope, value) || in.budget.Tick(1) {
+				continue
 			}
 			kept := choice[b]
-			choice[b] = c.option
-			if better := in.serve(choice); in.beats(better, value) {
-				value, idle, wanted = better, 0, in.wantedBeyondCut(wanted)
+			choice[b] = changes[k].option
+			reached := in.serve(choice)
+			tried = in.wantedBeyondCut(tried)
+			others := reached - in.offer(choice[b], tried)
+			for j := k + 1; j < len(changes) && !in.budget.Tick(len(in.links[b])); j++ {
+				changes[j].hope = min(changes[j].hope, others+in.offer(changes[j].option, tried))
+			}
+			if in.beats(reached, value) {
+				value, idle, wanted = reached, 0, append(wanted[:0], tried...)
 			} else {
 				choice[b] = kept
 			}

@@ -115,7 +115,8 @@ func (s *search) firstTolls() []float64 {
 		if step%10 == 9 {
 			s.lower(bound)
 		}
-		if step%30 == 29 {
+		// On a large problem, each local search takes longer than the LP.
+		if step%30 == 29 && (step < 30 || len(s.Links) < 2000) {
 			choice := slices.Clone(s.master.best)
 			s.consider(choice, s.improve(choice, s.useful))
 		}
@@ -133,7 +134,7 @@ func (s *search) visit(n *node) (next, other *node) {
 		if s.nodes == 1 {
 			s.lower(bound)
 		}
-		return !s.open(bound) || s.open(reached) && bound-reached < 0.1*(bound-s.value)
+		return !s.open(bound) || s.open(reached) && bound-reached < 0.3*(bound-s.value)
 	})
 	if n.bound = min(n.bound, r.bound); !s.open(n.bound) || !s.discard(n.allowed, r.tolls) {
 		return nil, nil

@@ -89,13 +89,21 @@ func (d *draft) prune() {
 	}
 }
 
+// shortlist is about how many of each node's arcs connect considers first.
+const shortlist = 12
+
 // connect adds arcs until the draft has its K paths, heedless of the degree
 // bounds, and reports whether it got there. Each violated cut, the closest to a
 // node first, takes its cheapest arc.
 func (d *draft) connect(price []float64) bool {
 	for _, e := range d.served() {
+		// A cut of a dense graph has too many arcs to look through every time.
+		shortlists := make([][]int, d.Nodes)
+		for v, arcs := range d.at[e] {
+			shortlists[v] = d.lowest(arcs, shortlist+min(d.K, shortlist), func(i int) float64 { return price[i] })
+		}
 		for v := range d.Nodes {
-			if v != d.Root && !d.connectNode(v, e, price) {
+			if v != d.Root && !d.connectNode(v, e, price, shortlists) {
 				return false
 			}
 		}
@@ -103,35 +111,43 @@ func (d *draft) connect(price []float64) bool {
 	return true
 }
 
-func (d *draft) connectNode(v int, e end, price []float64) bool {
+func (d *draft) connectNode(v int, e end, price []float64, shortlists [][]int) bool {
 	source, sink, nearSide := d.Root, v, d.network.SinkSide
 	if e == tail {
 		source, sink, nearSide = v, d.Root, d.network.SourceSide
 	}
 	d.network.Clear()
-	var crossing []int
 	for missing := d.K; !d.budget.Tick(8*d.network.Arcs() + d.Nodes); {
 		if missing -= int(d.network.Augment(source, sink, float64(missing))); missing == 0 {
 			return true
 		}
 		d.sides[e] = nearSide(v, d.sides[e])
-		crossing = crossing[:0]
-		for u, near := range d.sides[e] {
-			if !near {
-				continue
-			}
-			d.budget.Tick(len(d.at[e][u]))
-			for _, i := range d.at[e][u] {
-				if !d.sides[e][d.Arcs[i].node(e.other())] && d.copies[i] < d.offer[i] {
-					crossing = append(crossing, i)
-				}
-			}
+		best := d.cheapestAcross(e, shortlists, price)
+		if best < 0 {
+			best = d.cheapestAcross(e, d.at[e], price)
 		}
-		if len(crossing) == 0 {
+		if best < 0 {
 			return false
 		}
-		best := slices.MinFunc(crossing, func(a, b int) int { return cmp.Compare(price[a], price[b]) })
 		d.add(best, min(missing, d.offer[best]-d.copies[best]))
 	}
 	return false
+}
+
+// cheapestAcross returns the cheapest arc left on offer that has only its end e in
+// sides[e], or -1. It looks among the given arcs of each node.
+func (d *draft) cheapestAcross(e end, arcs [][]int, price []float64) int {
+	best := -1
+	for v, near := range d.sides[e] {
+		if !near {
+			continue
+		}
+		d.budget.Tick(len(arcs[v]))
+		for _, i := range arcs[v] {
+			if (best < 0 || price[i] < price[best]) && !d.sides[e][d.Arcs[i].node(e.other())] && d.copies[i] < d.offer[i] {
+				best = i
+			}
+		}
+	}
+	return best
 }

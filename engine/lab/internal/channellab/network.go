@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"airfield/engine/channel"
 	"airfield/engine/internal/geom"
 	"airfield/engine/lab/internal/kit"
@@ -52,10 +54,11 @@ type network struct {
 	drawn   []int   // by link of the problem: its place in the scene; nil if derived
 	linksOf [][]int // by station
 	demand  float64 // of all clients
+	box     r2.Box  // around all nodes
 }
 
 func newNetwork(f *kit.Field) (*network, error) {
-	n := &network{Field: f, places: newPlaces(f)}
+	n := &network{Field: f, places: newPlaces(f), box: geom.Bounds(f.Points)}
 	for _, v := range n.stations {
 		n.problem.Stations = append(n.problem.Stations, channel.Station{Budget: f.Scene.Nodes[v].Number("budget", f.Params.Float("budget"))})
 	}
