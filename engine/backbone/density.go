@@ -17,11 +17,7 @@ import (
 // precision times a cluster's radius. The result is +Inf if the budget runs out.
 func (f *field) densityBound(precision float64, budget *solve.Budget) float64 {
 	q := densitySurvey{field: f, budget: budget, precision: precision, largest: make([]int, len(f.at))}
-	all := make([]int32, len(f.at))
-	for l := range all {
-		all[l] = int32(l)
-	}
-	if !q.visit(geom.Bounds(f.at).Center(), f.span/2, all, 0) {
+	if !q.visit(geom.Bounds(f.at).Center(), f.span/2, f.everywhere(), 0) {
 		return math.Inf(1)
 	}
 	order := make([]ranked, 0, len(f.at))
@@ -100,4 +96,20 @@ func (q *densitySurvey) visit(centre r2.Vec, half float64, near []int32, depth i
 		}
 	}
 	return true
+}
+
+// A sizeTally counts locations by the largest cluster that each may join.
+type sizeTally []int32
+
+func (t *sizeTally) reset(limit int) { *t = append((*t)[:0], make([]int32, limit+1)...) }
+
+// largest is the greatest size that enough locations may join.
+func (t sizeTally) largest() int {
+	able := 0
+	for size := len(t) - 1; size > 0; size-- {
+		if able += int(t[size]); able >= size {
+			return size
+		}
+	}
+	return 0
 }

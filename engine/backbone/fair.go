@@ -40,6 +40,10 @@ func newFairSearch(f *field, o Options) *fairSearch {
 func solveFair(f *field, o Options) Result {
 	s := newFairSearch(f, o)
 	s.climb()
+	if len(f.at) > largeField {
+		s.narrow(func(r *record) { r.boundByDensity(0.05) })
+		s.narrow(func(r *record) { s.resume(r).run(r, 1000*s.k, hot) })
+	}
 	treeCopes := true
 	prepare := func(r *record) *tree {
 		t := r.prepare(s.resume(r), treeCopes)

@@ -40,7 +40,7 @@ type field struct {
 }
 
 // maxMoves limits the pairs of a node and a location within its reach.
-const maxMoves = 2_000_000
+const maxMoves = 500_000
 
 func newField(p Problem) (*field, error) {
 	if err := p.validate(); err != nil {
@@ -144,6 +144,15 @@ func (f *field) setThreshold(throughput float64) {
 		}
 		f.range2 = append(f.range2, (limit/f.scale)*(limit/f.scale))
 	}
+}
+
+// everywhere lists all locations.
+func (f *field) everywhere() []int32 {
+	all := make([]int32, len(f.at))
+	for l := range all {
+		all[l] = int32(l)
+	}
+	return all
 }
 
 func (f *field) maxSize() int { return len(f.range2) - 1 }

@@ -9,7 +9,7 @@ import (
 
 // maxMILPArcs limits the arcs from locations to candidates. Each has a column
 // and a row.
-const maxMILPArcs = 30_000
+const maxMILPArcs = 40_000
 
 // MILP solves the paper's network design programs, (4) for fixed nodes and (5)
 // for mobile ones, with the valid inequalities (4h) and (5h), by general branch
@@ -21,7 +21,7 @@ const maxMILPArcs = 30_000
 // that an early stop has something to show.
 //
 // MILP is exact, but far slower than [Solve]. It returns [ErrTooLarge] past
-// 30,000 arcs from locations to candidates, which is at about 150 nodes.
+// 40,000 arcs from locations to candidates, which is at about 120 nodes.
 func MILP(p Problem, o Options) (Result, error) {
 	f, err := newField(p)
 	if err != nil {
@@ -35,6 +35,7 @@ func MILP(p Problem, o Options) (Result, error) {
 		return r.result(), nil
 	}
 	s := newFairSearch(f, o)
+	s.climb()
 	method := func(r *record) {
 		if err == nil {
 			err = r.solveMILP()
@@ -62,6 +63,9 @@ func (r *record) solveMILP() error {
 		return fmt.Errorf("%w: its program would have more than %d arcs", ErrTooLarge, maxMILPArcs)
 	}
 	model, search := r.networkDesign(list.discs)
+	if r.options.Budget.Spent() {
+		return nil
+	}
 	cutoff := max(r.floor, r.best.value)
 	search.Cutoff, search.HasCutoff = cutoff/r.topValue, true
 	r.stats["candidates"], r.stats["rows"], r.stats["columns"] = float64(len(list.discs)), float64(model.Rows()), float64(model.Columns())
@@ -102,6 +106,9 @@ func (r *record) networkDesign(discs []disc) (*lp.Model, lp.Search) {
 		r.addMoves(model)
 	}
 	for _, d := range discs {
+		if r.options.Budget.Tick(200 * len(d.cover)) {
+			break
+		}
 		copies := min(r.k, (len(d.cover)+d.size-1)/d.size)
 		y := model.AddColumn(0, 0, float64(copies), lp.Entry{Index: count, Value: 1})
 		search.Integer = append(search.Integer, y)

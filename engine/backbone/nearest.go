@@ -78,7 +78,7 @@ func (f *field) nearestGroups(budget *solve.Budget) [][]int32 {
 		next = attract(g, f.at[homes[next]])
 	}
 	groups := collect()
-	for range 5 {
+	for range min(5, 20_000_000/(len(groups)*len(homes))) {
 		for i := range gap {
 			gap[i] = math.Inf(1)
 		}

@@ -41,14 +41,14 @@ func Assign(p Problem, places []r2.Vec, o Options) (Result, error) {
 		if f.k > 0 || len(p.Nodes) == 0 {
 			s.offer(h.toNearest())
 		}
-		s.narrow(h.search)
-		s.finish(h.search)
+		s.narrow(func(r *record) { h.search(r, 200) })
+		s.finish(func(r *record) { h.search(r, math.MaxInt) })
 		return scored(s.result(), true), nil
 	}
 	f.setThreshold(p.MinThroughput * (1 - solve.Tolerance))
 	r := newRecord(f, inner)
 	r.show = h.show
-	h.search(r)
+	h.search(r, math.MaxInt)
 	return scored(r.result(), true), nil
 }
 
@@ -66,6 +66,7 @@ func scored(r Result, final bool) Result {
 type handPlacement struct {
 	*field
 	places, centres []r2.Vec
+	branchesLeft    int
 }
 
 func (h *handPlacement) show(p plan) *Solution {
@@ -93,7 +94,9 @@ func (h *handPlacement) toNearest() plan {
 // sizes is the interval in which a backbone's cluster size may lie.
 type sizes struct{ least, most int }
 
-func (h *handPlacement) search(r *record) {
+// search settles r, unless that takes more than the given number of branches.
+func (h *handPlacement) search(r *record, branches int) {
+	h.branchesLeft = branches
 	if h.maxSize() == 0 {
 		return
 	}
@@ -129,7 +132,7 @@ func (h *handPlacement) explore(r *record, allowed []sizes) bool {
 	}
 	flow := h.assign(discs, budget)
 	r.stats["branches"]++
-	if budget.Spent() {
+	if h.branchesLeft--; h.branchesLeft < 0 || budget.Spent() {
 		return false
 	}
 	if flow.total < r.target() {

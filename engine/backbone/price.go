@@ -133,7 +133,7 @@ func (t *tree) dearest(d disc, p *pricing) []ranked {
 
 // unlisted bounds the price of the clusters too small to be listed yet.
 func (t *tree) unlisted(p *pricing) (price float64) {
-	for _, entry := range t.dearest(disc{t.everywhere, t.next}, p) {
+	for _, entry := range t.dearest(disc{t.everywhere(), t.next}, p) {
 		price -= entry.key
 	}
 	return price

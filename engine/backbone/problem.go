@@ -68,7 +68,7 @@ type (
 )
 
 const (
-	maxLocations  = 20000
+	maxLocations  = 50_000
 	maxCoordinate = 1e150
 )
 

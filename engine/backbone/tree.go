@@ -26,7 +26,6 @@ type tree struct {
 	listed []int32
 
 	nodes, pivotsShared int
-	everywhere          []int32
 	order               []ranked
 }
 
@@ -43,9 +42,6 @@ func (r *record) plant(local *annealer) *tree {
 	t.catalogue, t.penalty = newCatalogue(r.field, r.options.Budget), 10*float64(r.maxSize())
 	if r.grain == r.topValue && r.target() > r.ceiling-r.grain {
 		t.rebate = 0.5 / float64(r.k)
-	}
-	for l := range r.at {
-		t.everywhere = append(t.everywhere, int32(l))
 	}
 	t.build(nil, nil)
 	if sizes := r.best.sizes(); len(sizes) > 0 && !t.list(sizes[len(sizes)/4]) {
