@@ -2,7 +2,6 @@ package channel
 
 import (
 	"fmt"
-	"math"
 
 	"airfield/engine/solve"
 )
@@ -50,19 +49,19 @@ type (
 
 func (p Problem) validate() error {
 	// Sums of amounts must not overflow.
-	const largest = math.MaxFloat64 / (4 * MaxLinks)
+	const largest = 1e300
 	isAmount := func(x float64) bool { return 0 <= x && x <= largest }
 	if len(p.Links) > MaxLinks {
 		return fmt.Errorf("channel: %d links are more than the limit of %d; shorten the range", len(p.Links), MaxLinks)
 	}
 	for i, s := range p.Stations {
 		if !(s.Budget >= 0) || !isAmount(s.Width) {
-			return fmt.Errorf("channel: station %d has budget %g and width %g; neither may be negative, and the width must be finite", i, s.Budget, s.Width)
+			return fmt.Errorf("channel: station %d has budget %g and width %g; neither may be negative, and the width must be at most 1e300", i, s.Budget, s.Width)
 		}
 	}
 	for i, demand := range p.Demands {
 		if !isAmount(demand) {
-			return fmt.Errorf("channel: the demand of client %d is %g, but must be finite and not negative", i, demand)
+			return fmt.Errorf("channel: the demand of client %d is %g, but must be from 0 to 1e300", i, demand)
 		}
 	}
 	first := make(map[int]int, len(p.Links))
@@ -71,7 +70,7 @@ func (p Problem) validate() error {
 			return fmt.Errorf("channel: link %d joins station %d to client %d, but there are %d stations and %d clients", i, l.Station, l.Client, len(p.Stations), len(p.Demands))
 		}
 		if !isAmount(l.Capacity) {
-			return fmt.Errorf("channel: the capacity of link %d is %g, but must be finite and not negative", i, l.Capacity)
+			return fmt.Errorf("channel: the capacity of link %d is %g, but must be from 0 to 1e300", i, l.Capacity)
 		}
 		pair := l.Station*len(p.Demands) + l.Client
 		if j, repeated := first[pair]; repeated {

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"airfield/engine/channel"
 	"airfield/engine/internal/geom"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/scene"
@@ -100,18 +101,16 @@ func fitGraph(f *kit.Field) any {
 	return "range"
 }
 
-// fitRange lets the median client get a critical capacity of about 8 from its
+// fitRange lets the median client get a critical capacity of about 14 from its
 // nearest station, so that neither the widest nor the narrowest channel is best.
 func fitRange(f *kit.Field) any {
-	const typicalWidth = 8
+	const typicalWidth, sampled = 14, 500
 	stations, clients := cast(f)
 	var distances []float64
-	if len(stations) > 0 {
-		index := geom.NewIndex(pointsOf(f, stations))
-		for i := 0; i < len(clients); i += 1 + len(clients)/500 {
-			if d := index.Nearest(f.Points[clients[i]], 1)[0].Dist2; d > 0 {
-				distances = append(distances, math.Sqrt(d))
-			}
+	index, stride := geom.NewIndex(pointsOf(f, stations)), 1+len(clients)/sampled
+	for i := 0; i < len(clients) && len(stations) > 0; i += stride {
+		if d := index.Nearest(f.Points[clients[i]], 1)[0].Dist2; d > 0 {
+			distances = append(distances, math.Sqrt(d))
 		}
 	}
 	if len(distances) == 0 {
@@ -119,7 +118,19 @@ func fitRange(f *kit.Field) any {
 	}
 	slices.Sort(distances)
 	// The limit keeps a tiny exponent from overflowing.
-	return kit.Round(distances[len(distances)/2] * min(math.Pow(typicalWidth, 1/f.Params.Float("alpha")), 100))
+	reach := distances[len(distances)/2] * min(math.Pow(typicalWidth, 1/f.Params.Float("alpha")), 100)
+	// On a large field, shorten the reach until the links are well within their limit.
+	for range 20 {
+		links := 0
+		for i := 0; i < len(clients); i += stride {
+			links += stride * len(index.Within(f.Points[clients[i]], reach*reach))
+		}
+		if links <= channel.MaxLinks/2 {
+			break
+		}
+		reach *= 0.95 * math.Sqrt(channel.MaxLinks/2/float64(links))
+	}
+	return kit.Round(reach)
 }
 
 // fitBudget is an even share of all demand, and a fifth more.

@@ -95,6 +95,9 @@ func (n *network) traceGroups(request *kit.Request, g channel.Grouping, s *chann
 			if count > 0 {
 				f.Explain(figure.Segment, role, meaning)
 			}
+			if count == 0 {
+				return text + " Here that changes nothing.", f
+			}
 			return fmt.Sprintf("%s That affects %s.", text, kit.Count(count, "link")), f
 		})
 	}

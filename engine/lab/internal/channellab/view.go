@@ -65,7 +65,7 @@ func (p presentation) view(how kit.Viewing) kit.View {
 		return v
 	}
 	t := p.tally(p.Solution)
-	v.Headline = fmt.Sprintf("%s of %s demand satisfied", kit.Num(p.Value), kit.Num(p.demand))
+	v.Headline = fmt.Sprintf("%s of %s satisfied", kit.Num(p.Value), kit.Num(p.demand))
 	v.Hint, v.Facts, v.Figure = p.hint(), p.allFacts(t), t.draw(how.Overview)
 	v.NodeNotes, v.LinkNotes, v.Tables = t.nodeNotes(), t.linkNotes(), []kit.Table{t.table()}
 	v.Sliders = p.sliders()

@@ -91,7 +91,7 @@ func (t *narrator) sentence(s design.Step) string {
 				crossing += s.Amounts[i]
 			}
 		}
-		return fmt.Sprintf("This costs %s, but a minimum cut shows a gap: %s must %s, and it has %s. The program gains %s.",
+		return fmt.Sprintf("This costs %s, but a minimum cut shows a gap: %s must %s, and the fractions add up to %s. The program gains %s.",
 			kit.Num(cost), kit.Count(cut.Need, "link"), t.crossing(cut), kit.Num(math.Round(100*crossing)/100), kit.Count(len(s.Cuts), "constraint"))
 	case design.Solved:
 		opening := "No"
@@ -103,15 +103,18 @@ func (t *narrator) sentence(s design.Step) string {
 		}
 		return fmt.Sprintf("%s cut is short. The program's optimum costs %s, and uses a fraction of %s.", opening, kit.Num(cost), kit.Count(fractions, "link"))
 	case design.Rounded:
-		text := fmt.Sprintf("Buy each link that is used to %s or more (1/α), and forget the unused ones: %s bought, %d undecided.",
-			kit.Percent(1/s.Rule.Alpha), kit.Count(len(bought(s.Bought))-t.owned, "link"), fractions)
+		text := "The program has no use for the undecided links any more, so forget them."
+		if fresh := len(bought(s.Bought)) - t.owned; fresh > 0 || fractions > 0 {
+			text = fmt.Sprintf("Buy each link whose fraction reaches 1/α = %.2g, and forget the unused ones. That buys %s and leaves %d undecided.",
+				1/s.Rule.Alpha, kit.Count(fresh, "link"), fractions)
+		}
 		if dropped := len(s.DroppedOut) + len(s.DroppedIn); dropped > 0 && fractions > 0 {
 			text += fmt.Sprintf(" Drop %s, at nodes with too few undecided links to do much harm (%s).", kit.Count(dropped, "limit"), describe(s.Rule, t.promise))
 		}
 		return text
 	}
 	arcs := bought(s.Bought)
-	spare := "none is"
+	spare := "there are none"
 	if n := t.owned - len(arcs); n > 0 {
 		spare = "that removes " + kit.Count(n, "link")
 	}

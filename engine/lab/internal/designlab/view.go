@@ -31,7 +31,7 @@ func (p *presentation) view(how kit.Viewing) kit.View {
 	}
 	arcs := bought(p.Solution.Copies)
 	loads := p.loads(arcs)
-	v := kit.View{Headline: fmt.Sprintf("%s for a cost of %s", kit.Count(len(arcs), "link"), kit.Num(p.Value))}
+	v := kit.View{Headline: fmt.Sprintf("Cost %s, with %s", kit.Num(p.Value), kit.Count(len(arcs), "link"))}
 	v.Figure = p.draw(arcs, loads, how.Overview)
 	v.NodeNotes, v.LinkNotes, v.Tables = p.nodeNotes(loads), p.linkNotes(), []kit.Table{p.table(loads)}
 	p.offerSliders(&v, loads)
