@@ -14,10 +14,10 @@ func TestBreadthFirstIsValid(t *testing.T) {
 	}
 }
 
-// The LP sends 2.5 messages over each arc out of the root, and rounding loses one.
+// The LP's only optimum has each of nodes 1 and 2 relay 2.5 messages to node 3.
 func TestBreadthFirstRoundsDown(t *testing.T) {
-	p := Problem{Batteries: []float64{5, 2.5, 2.5}, Arcs: []Arc{{0, 1, 1}, {0, 2, 1}, {1, 2, 1}, {2, 1, 1}}, Task: Broadcast}
-	if r := solved(t, BreadthFirst, p, nil, 4); r.Bound != 5 || r.Value < 2 {
+	p := Problem{Batteries: []float64{100, 2.5, 2.5, 0}, Arcs: []Arc{{0, 1, 1}, {0, 2, 1}, {1, 3, 1}, {2, 3, 1}}, Task: Broadcast}
+	if r := solved(t, BreadthFirst, p, nil, 4); r.Bound != 5 || r.Value != 4 || len(r.Solution.Trees) != 2 {
 		t.Fatalf("%+v", r.Outcome)
 	}
 }

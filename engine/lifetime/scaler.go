@@ -2,6 +2,7 @@ package lifetime
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"airfield/engine/design"
@@ -96,6 +97,9 @@ func (s *scaler) relaxAt(rounds int) *relaxation {
 // lifetimeAt is the LP's value, on whole batteries, over the arcs left at so many
 // rounds. It is zero if the LP fails.
 func (s *scaler) lifetimeAt(rounds int) float64 {
+	if len(s.casts) == 1 && len(s.casts[0].stranded(0)) == 0 {
+		return math.Inf(1) // one task of a mixedcast may be free
+	}
 	left := 0
 	for _, c := range s.casts {
 		limit := s.heaviest(c, rounds)

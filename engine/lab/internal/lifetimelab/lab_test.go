@@ -28,7 +28,7 @@ func example(t *testing.T, name string) *scene.Scene {
 	return s
 }
 
-func resolve(t *testing.T, s *scene.Scene, params []kit.Param, method string, given ...settings) *kit.Field {
+func resolve(t testing.TB, s *scene.Scene, params []kit.Param, method string, given ...settings) *kit.Field {
 	f, all := kit.NewField(s), settings{}
 	for _, some := range given {
 		maps.Copy(all, some)
