@@ -22,17 +22,18 @@ func (x *relaxation) newCore() *core {
 	return c
 }
 
-// search improves plan and bound until they meet, or it exceeds a limit.
-func (c *core) search(maxArcs, steps int) {
+// search improves plan and bound until they meet, or it exceeds a limit. It
+// reports whether the core stayed within maxArcs.
+func (c *core) search(maxArcs, steps int) bool {
 	_, shortest := c.paths.nearest(c.Sources)
 	for grown := true; grown && steps > 0 && !c.closed(); {
 		// In a better flow, best.value other packets take up at least the shortest path's length.
 		longest := c.proof.worth*(1+1e-9) - c.best.value*shortest + 1e-8
 		arcs, ok := c.arcsWithin(c.proof.metric, c.paths, longest, c.exits, maxArcs)
 		if !ok {
-			return
+			return false
 		}
-		m := c.newEdgeModel(1, true)
+		m := c.newEdgeModel(1)
 		m.exits = c.exits
 		m.add(arcs...)
 		grown = false
@@ -42,6 +43,7 @@ func (c *core) search(maxArcs, steps int) {
 		}))
 		steps -= m.Iterations()
 	}
+	return true
 }
 
 // complete carries the packets on from the exits and offers the result. It

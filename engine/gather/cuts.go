@@ -15,46 +15,67 @@ const (
 	leastEfficacy = 0.02
 )
 
-// batteryCuts returns a separator for a model that counts single packets. Each
+// A cut is a rounding of a node's battery, and its row in the model.
+type cut struct {
+	rounding
+	node, row int
+}
+
+// violatedCuts finds each battery's most violated mixed-integer rounding. A
 // battery is an integer knapsack, and the linear program fills it to the brim
-// with a mix of arcs that whole packets cannot match. The separator finds each
-// battery's most violated mixed-integer rounding.
-func (m *edgeModel) batteryCuts() func(x []float64, depth int) []lp.Row {
-	leaving := make([][]int, m.net.n)
-	var senders []int
-	for column, a := range m.arcs {
-		if leaving[a.From] == nil {
-			senders = append(senders, a.From)
+// with a mix of arcs that whole packets cannot match.
+func (m *edgeModel) violatedCuts(x []float64) (cuts []cut) {
+	var used []Flow
+	for v, leaving := range m.leaving {
+		used = used[:0]
+		for _, column := range leaving {
+			if packets := x[column] * m.unit; packets > 1e-6 && m.arcs[column].Energy > 0 {
+				used = append(used, Flow{m.arcs[column], packets})
+			}
 		}
-		leaving[a.From] = append(leaving[a.From], column)
+		if m.net.budget.Tick(1 + len(leaving) + 16*cutMultiples*len(used)*len(used)) {
+			break
+		}
+		if best, ok := bestRounding(used, m.net.battery[v]); ok {
+			cuts = append(cuts, cut{rounding: best, node: v})
+		}
 	}
-	return func(x []float64, depth int) (cuts []lp.Row) {
-		if depth > cutDepth {
-			return nil
+	return cuts
+}
+
+func (m *edgeModel) rowOf(c cut) lp.Row {
+	row := lp.Row{Lower: -lp.Inf, Upper: c.limit / m.unit}
+	for _, column := range m.leaving[c.node] {
+		if value := c.coefficient(m.arcs[column].Energy); value > 0 {
+			row.Entries = append(row.Entries, lp.Entry{Index: column, Value: value})
 		}
-		var used []Flow
-		for _, v := range senders {
-			used = used[:0]
-			for _, column := range leaving[v] {
-				if x[column] > 1e-6 && m.arcs[column].Energy > 0 {
-					used = append(used, Flow{m.arcs[column], x[column]})
-				}
-			}
-			if m.net.budget.Tick(len(leaving[v]) + 16*cutMultiples*len(used)*len(used)) {
-				break
-			}
-			if best, ok := bestRounding(used, m.net.battery[v]); ok {
-				cut := lp.Row{Lower: -lp.Inf, Upper: best.limit}
-				for _, column := range leaving[v] {
-					if c := best.coefficient(m.arcs[column].Energy); c > 1e-6 {
-						cut.Entries = append(cut.Entries, lp.Entry{Index: column, Value: c})
-					}
-				}
-				cuts = append(cuts, cut)
-			}
-		}
-		return cuts
 	}
+	return row
+}
+
+// searchCuts is the separator for branch-and-cut.
+func (m *edgeModel) searchCuts(x []float64, depth int) (rows []lp.Row) {
+	if depth <= cutDepth {
+		for _, c := range m.violatedCuts(x) {
+			rows = append(rows, m.rowOf(c))
+		}
+	}
+	return rows
+}
+
+// tighten cuts off the last optimum, and reports whether it could. The cuts
+// extend to the arcs that come later.
+func (m *edgeModel) tighten() bool {
+	if m.cuts == nil {
+		m.cuts = make([][]cut, m.net.n)
+	}
+	cuts := m.violatedCuts(m.Values(nil))
+	for _, c := range cuts {
+		row := m.rowOf(c)
+		c.row = m.AddRow(row.Lower, row.Upper, row.Entries...)
+		m.cuts[c.node] = append(m.cuts[c.node], c)
+	}
+	return len(cuts) > 0
 }
 
 // A rounding is a battery's constraint, multiplied by scale and rounded down.

@@ -13,7 +13,7 @@ const maxBag = 6
 // whole packets. For each bag it tabulates the signatures of the partial flows:
 // every node's surplus and energy spent. With integer energies and bounded
 // treewidth it takes pseudo-polynomial time. It finds a maximum flow of least
-// energy, and refuses a bag of more than 6 nodes or over 400,000 signatures.
+// energy, and refuses a bag of more than 6 nodes or over 200,000 signatures.
 func SolveTreeDecomposition(p Problem, options Options) (Result, error) {
 	return runWholeMethod(p, options, func(r *run) error {
 		arcs, sparse := r.list(2 * maxBag * r.n)
@@ -30,7 +30,7 @@ func SolveTreeDecomposition(p Problem, options Options) (Result, error) {
 		switch {
 		case r.stopped():
 		case d.overflowed():
-			return refuse("the tables outgrow their limit of 400,000 signatures; use smaller batteries, or auto")
+			return refuse("the tables outgrow their limit of 200,000 signatures; use smaller batteries, or auto")
 		default:
 			r.acceptExact(best.flows(nil))
 			r.leastEnergy = true

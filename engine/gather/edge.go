@@ -19,7 +19,7 @@ func EdgeProgram(p Problem, options Options) (Result, error) {
 		if r.Whole {
 			unit = 1
 		}
-		m := r.newEdgeModel(unit, false)
+		m := r.newEdgeModel(unit)
 		m.add(arcs...)
 		if r.stopped() || m.Solve(r.budget) != lp.Optimal {
 			return nil
@@ -28,7 +28,6 @@ func EdgeProgram(p Problem, options Options) (Result, error) {
 		r.proveWith(m.duals())
 		r.offer(r.fit(m.routes()))
 		if r.Whole && !r.closed() {
-			m.capArcs()
 			search := r.beatBest(unlimited, true, r.offerFlows)
 			search.plain = true
 			r.branch(m, search)

@@ -13,13 +13,14 @@ type edgeModel struct {
 	net *network
 	// unit is the number of packets that a column's value of 1 stands for.
 	unit float64
-	// capped limits each arc to the whole packets that its tail can pay for.
-	capped bool
 	// exits marks the nodes at which a packet counts as delivered, beside the sink.
 	exits []bool
 
 	arcs   []Arc // by column
 	column map[ends]int
+	// leaving lists the columns out of each node, and cuts the rows that tighten has added.
+	leaving [][]int
+	cuts    [][]cut
 	// The rows of each node, or 0 for none. A battery row counts in batteries.
 	balance, battery []int
 	// The objective is reward·packets − charge·energy.
@@ -29,8 +30,8 @@ type edgeModel struct {
 // totalRow sums the packets that leave the sources.
 const totalRow = 0
 
-func (net *network) newEdgeModel(unit float64, capped bool) *edgeModel {
-	m := &edgeModel{Model: lp.New(lp.Maximize), net: net, unit: unit, capped: capped, reward: 1,
+func (net *network) newEdgeModel(unit float64) *edgeModel {
+	m := &edgeModel{Model: lp.New(lp.Maximize), net: net, unit: unit, reward: 1, leaving: make([][]int, net.n),
 		column: map[ends]int{}, balance: make([]int, net.n), battery: make([]int, net.n)}
 	m.AddRow(-lp.Inf, lp.Inf)
 	return m
@@ -56,11 +57,13 @@ func (m *edgeModel) add(arcs ...Arc) {
 			share := a.Energy * m.unit / m.net.battery[a.From]
 			entries = append(entries, lp.Entry{Index: m.row(&m.battery[a.From], -lp.Inf, 1), Value: share})
 		}
-		upper := lp.Inf
-		if m.capped {
-			upper = m.net.capacity(a) / m.unit
+		if m.cuts != nil {
+			for _, c := range m.cuts[a.From] {
+				entries = append(entries, lp.Entry{Index: c.row, Value: c.coefficient(a.Energy)})
+			}
 		}
-		m.column[a.ends()] = m.AddColumn(m.cost(a), 0, upper, entries...)
+		m.leaving[a.From] = append(m.leaving[a.From], len(m.arcs))
+		m.column[a.ends()] = m.AddColumn(m.cost(a), 0, lp.Inf, entries...)
 		m.arcs = append(m.arcs, a)
 	}
 }
@@ -79,14 +82,6 @@ func (m *edgeModel) cost(a Arc) float64 {
 		return m.reward - m.charge*a.Energy
 	}
 	return -m.charge * a.Energy
-}
-
-// capArcs turns capped on.
-func (m *edgeModel) capArcs() {
-	m.capped = true
-	for column, a := range m.arcs {
-		m.SetBounds(column, 0, m.net.capacity(a)/m.unit)
-	}
 }
 
 // saveEnergy changes the goal: deliver as much as p, at the least energy.
@@ -140,12 +135,14 @@ func (m *edgeModel) duals() duals {
 			d.potential[v] = -m.Dual(m.balance[v])
 		}
 	}
-	if m.capped {
+	if m.cuts != nil {
 		d.tolls = make([][]toll, net.n)
-		for column, a := range m.arcs {
-			if amount := m.ReducedCost(column); amount > 1e-12 && a.Energy > 0 {
-				d.tolls[a.To] = append(d.tolls[a.To], toll{a.From, amount})
-				d.worth += amount * net.capacity(a)
+		for v, cuts := range m.cuts {
+			for _, c := range cuts {
+				if price := m.Dual(c.row); price > 0 {
+					d.tolls[v] = append(d.tolls[v], toll{c.rounding, price})
+					d.worth += price * c.limit
+				}
 			}
 		}
 	}

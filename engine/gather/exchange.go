@@ -12,8 +12,8 @@ import (
 // this frees on another.
 type exchange struct {
 	*edgeModel
-	// in and out list the columns at each node.
-	in, out [][]int
+	// entering lists the columns into each node.
+	entering [][]int
 	// By column: the fractional point, and the whole packets so far.
 	guide, packets []float64
 	// By node: unspent energy, and packets received but not passed on.
@@ -34,9 +34,9 @@ type move struct {
 
 func (m *edgeModel) newExchange() *exchange {
 	n := m.net.n
-	e := &exchange{edgeModel: m, in: make([][]int, n), out: make([][]int, n), richest: slices.Repeat([]float64{-1}, n)}
+	e := &exchange{edgeModel: m, entering: make([][]int, n), richest: slices.Repeat([]float64{-1}, n)}
 	for column, a := range m.arcs {
-		e.in[a.To], e.out[a.From] = append(e.in[a.To], column), append(e.out[a.From], column)
+		e.entering[a.To] = append(e.entering[a.To], column)
 	}
 	return e
 }
@@ -133,7 +133,7 @@ func (e *exchange) augment(target float64, from ...int) bool {
 			}
 			return true
 		}
-		if e.net.budget.Tick(16 + len(e.in[v]) + len(e.out[v])) {
+		if e.net.budget.Tick(16 + len(e.entering[v]) + len(e.leaving[v])) {
 			break
 		}
 		e.expand(at, cost)
@@ -161,12 +161,12 @@ func (e *exchange) expand(at int, cost float64) {
 		welcome := change * (e.guide[column] - e.packets[column])
 		e.push(move{to, column, at, change}, cost+1.05-min(max(welcome, 0), 1))
 	}
-	for _, column := range e.out[v] {
+	for _, column := range e.leaving[v] {
 		if a := e.arcs[column]; a.Energy <= spare && e.richest[a.To] < 0 {
 			step(column, a.To, 1)
 		}
 	}
-	for _, column := range e.in[v] {
+	for _, column := range e.entering[v] {
 		a := e.arcs[column]
 		if e.packets[column] > 0 && e.spare[a.From]+a.Energy > e.richest[a.From] && !slices.Contains(cancelled, column) {
 			step(column, a.From, -1)

@@ -117,12 +117,13 @@ func (net *network) arcsFrom(v int, arcs []Arc) []Arc {
 	return arcs
 }
 
-func (net *network) arcsIntoSink() (arcs []Arc) {
+// arcsInto lists the arcs that enter v. The caller must not change the list.
+func (net *network) arcsInto(v int) (arcs []Arc) {
 	if !net.implicit() {
-		return net.in[net.Sink]
+		return net.in[v]
 	}
-	for v, at := range net.Points {
-		if a, ok := net.radioArc(v, net.Sink, geom.Dist2(at, net.Points[net.Sink])); ok {
+	for from, at := range net.Points {
+		if a, ok := net.radioArc(from, v, geom.Dist2(at, net.Points[v])); ok {
 			arcs = append(arcs, a)
 		}
 	}

@@ -29,8 +29,11 @@ type relaxation struct {
 // relax solves the fractional problem, and reports whether it got to the end.
 // Each better fractional flow goes to improved, if that is set.
 func (r *run) relax(improved func([]route)) (*relaxation, bool) {
-	x := &relaxation{run: r, model: r.newEdgeModel(r.unit, false)}
-	x.findDirectArcs()
+	x := &relaxation{run: r, model: r.newEdgeModel(r.unit)}
+	x.direct = slices.Repeat([]Arc{{Energy: inf}}, r.n)
+	for _, a := range r.arcsInto(r.Sink) {
+		x.direct[a.From] = a
+	}
 	x.model.add(r.first...)
 	for _, f := range r.best.flows {
 		x.model.add(f.Arc)
@@ -42,17 +45,6 @@ func (r *run) relax(improved func([]route)) (*relaxation, bool) {
 	r.setPrices(x.proof.weight, length)
 	r.stats["relaxation"] = x.model.Objective() * r.unit
 	return x, true
-}
-
-// findDirectArcs also bounds the flow by what they can carry.
-func (x *relaxation) findDirectArcs() {
-	x.direct = slices.Repeat([]Arc{{Energy: inf}}, x.n)
-	total := 0.0
-	for _, a := range x.arcsIntoSink() {
-		x.direct[a.From] = a
-		total += x.capacity(a)
-	}
-	x.limit(total)
 }
 
 // saveEnergy finds the cheapest fractional flow that delivers as much as p.

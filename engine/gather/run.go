@@ -57,6 +57,11 @@ func begin(p Problem, options Options) (*run, error) {
 	r.first, r.unit = t.path(source), 1/length
 	// No path costs less than length, in shares of a battery, and there are n batteries.
 	r.limit(float64(net.n) / length)
+	arriving := 0.0
+	for _, a := range net.arcsInto(net.Sink) {
+		arriving += net.capacity(a)
+	}
+	r.limit(arriving)
 	return r, nil
 }
 

@@ -16,27 +16,26 @@ const (
 	shortlistNeighbors = 10
 )
 
-// A metric gives each arc the length weight[From]·Energy, plus its toll if any.
+// A metric gives each arc the length weight[From]·Energy, plus its tail's tolls.
+// So of two arcs out of a node, the one of more energy is never the shorter.
 type metric struct {
 	weight []float64
 	// spare, if set, replaces the batteries in deciding which arcs a node affords.
 	spare []float64
-	// tolls, if set, lists by head the arcs that have a toll.
+	// tolls, if set, has the cuts at each node that have a price.
 	tolls [][]toll
 }
 
 type toll struct {
-	from   int
-	amount float64
+	rounding
+	price float64
 }
 
-func (m metric) length(a Arc) float64 {
+func (m *metric) length(a Arc) float64 {
 	length := m.weight[a.From] * a.Energy
 	if m.tolls != nil {
-		for _, t := range m.tolls[a.To] {
-			if t.from == a.From {
-				length += t.amount
-			}
+		for _, t := range m.tolls[a.From] {
+			length += t.price * t.coefficient(a.Energy)
 		}
 	}
 	return length
@@ -170,15 +169,8 @@ func (net *network) searchAllPairs(m metric) *pathTree {
 
 func (net *network) offerArc(t *pathTree, m *metric, u *openNode, to int, dist2 float64) {
 	a := Arc{u.node, to, net.Radio.Energy(dist2, net.isSource[u.node])}
-	if !net.affords(m.spare[a.From], a.Energy) {
-		u.reach = dist2
-		return
-	}
-	length := m.length(a)
-	if length <= m.weight[a.From]*a.Energy { // an arc with a toll rules out no other
-		u.reach = dist2
-	}
-	if d := t.dist[to] + length; d < u.dist {
+	u.reach = dist2
+	if d := t.dist[to] + m.length(a); d < u.dist && net.affords(m.spare[a.From], a.Energy) {
 		u.dist, t.dist[a.From], t.next[a.From] = d, d, a
 	}
 }

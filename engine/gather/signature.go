@@ -4,7 +4,7 @@ import "slices"
 
 const (
 	// maxSignatures bounds the size of one table, and maxCombinations the work in all.
-	maxSignatures   = 400_000
+	maxSignatures   = 200_000
 	maxCombinations = 30_000_000
 )
 

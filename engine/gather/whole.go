@@ -4,136 +4,87 @@ import (
 	"slices"
 
 	"airfield/engine/lp"
-	"airfield/engine/solve"
 )
 
 const (
+	// cutPasses is how often the fractional problem is tightened by cuts.
+	cutPasses = 2
 	// maxProgramArcs is the most arcs that an edge model is given at once.
 	maxProgramArcs = 100_000
 	// briefSteps is the allowance, in simplex steps, of a search that need not finish.
 	briefSteps = 4000
 	// briefArcs is the most arcs for which such a search is worth starting.
 	briefArcs = 4000
-	unlimited = 1 << 62
+	// exchangeArcs is the most arcs that rounding chooses from.
+	exchangeArcs = 30_000
+	unlimited    = 1 << 62
 )
 
 // solveWhole goes from the fractional optimum to the best flow in whole packets.
 func (x *relaxation) solveWhole() {
 	x.round(inf)
-	x.report()
-	if !x.closed() {
-		if x.model.capArcs(); !x.generate(nil) {
+	for pass := 0; pass < cutPasses && !x.closed() && x.model.tighten(); pass++ {
+		if !x.generate(nil) {
 			return
 		}
 		x.round(inf)
-		x.report()
 	}
-	core := x.newCore()
-	if !x.closed() {
-		x.searchArcs(x.model.arcs, briefSteps)
-	}
-	core.search(briefArcs, briefSteps)
+	core, generated := x.newCore(), x.model.arcs
+	x.searchArcs(generated, briefSteps)
+	small := core.search(briefArcs, briefSteps)
 	x.tidy()
-	if before := x.best; !x.closed() {
-		if core.search(maxProgramArcs, unlimited); x.best != before {
-			x.tidy()
-		}
+	before := x.best
+	if !small {
+		x.searchArcs(generated, 25*briefSteps)
+	}
+	if core.search(maxProgramArcs, unlimited); x.best != before {
+		x.tidy()
 	}
 }
 
-// round offers a flow in whole packets near the model's optimum.
+// round offers a flow in whole packets near the model's optimum. If the model's
+// own arcs fall short, it tries again with more to choose from.
 func (x *relaxation) round(target float64) {
+	defer x.report()
+	point := x.model.Values(nil)
+	short := func(p *plan) bool { return p.value < min(target, x.bound) && !x.stopped() }
+	p := x.model.roundedPlan(point, target)
+	if x.offer(p); !short(p) {
+		return
+	}
+	if more, ok := x.likelyArcs(exchangeArcs); ok {
+		m := x.newEdgeModel(x.unit)
+		m.add(x.model.arcs...)
+		m.add(more...)
+		if x.stopped() {
+			return
+		}
+		p = m.roundedPlan(append(point, make([]float64, len(m.arcs)-len(point))...), target)
+	}
+	if short(p) {
+		p = x.planOf(p.flows) // p may be the best plan by now
+		p.topUp(fillRounds)
+	}
+	x.offer(p)
+}
+
+func (m *edgeModel) roundedPlan(point []float64, target float64) *plan {
 	var flows []Flow
-	for column, packets := range x.model.newExchange().round(x.model.Values(nil), target) {
-		flows = append(flows, Flow{x.model.arcs[column], packets})
-	}
-	rounded := x.fit(x.decompose(flows))
-	if rounded.value < min(target, x.bound) {
-		rounded.topUp(fillRounds)
-	}
-	x.offer(rounded)
-}
-
-// integerSearch is one branch-and-cut on an edge model that counts single packets.
-type integerSearch struct {
-	lp.Search
-	steps int
-	// target is the most packets worth delivering.
-	target float64
-	// plain leaves the general solver without our cuts and rounding.
-	plain bool
-	// found gets each better solution, and ends the search by returning false.
-	found func([]Flow) bool
-	// bounded, if set, gets each bound on the objective.
-	bounded func(float64)
-}
-
-// branch runs the search and reports whether it came to its end.
-func (r *run) branch(m *edgeModel, s integerSearch) bool {
-	if r.stopped() {
-		return false
-	}
-	s.Integer = allColumns(m.Model)
-	if !s.plain {
-		s.Cuts, s.Heuristic = m.batteryCuts(), m.roundingHeuristic(s.target)
-	}
-	wanted := true
-	var last []float64
-	see := func(result solve.Result[lp.Solution]) {
-		if result.HasBound && s.bounded != nil {
-			s.bounded(result.Bound)
-		}
-		if result.Solution != nil && wanted && !slices.Equal(last, result.Solution.Values) {
-			last = result.Solution.Values
-			wanted = s.found(m.flows(last))
+	for column, packets := range m.newExchange().round(point, target) {
+		if packets > 0 {
+			flows = append(flows, Flow{m.arcs[column], packets})
 		}
 	}
-	budget := solve.Until(func() bool { return !wanted || m.Iterations() > s.steps || r.stopped() })
-	// Numerical trouble leaves the result sound, only unfinished.
-	result, _ := m.SolveInteger(s.Search, solve.Options[lp.Solution]{Budget: budget, Progress: see})
-	see(result)
-	r.stats["nodes"] += result.Stats["nodes"]
-	if result.Status == solve.Infeasible && s.bounded != nil {
-		s.bounded(-inf)
+	return m.net.fit(m.net.decompose(flows))
+}
+
+// likelyArcs is list, or for a large implicit network its shortlist and the arcs into the sink.
+func (net *network) likelyArcs(limit int) (arcs []Arc, ok bool) {
+	if net.shortlist == nil {
+		return net.list(limit)
 	}
-	return result.Status == solve.Optimal || result.Status == solve.Infeasible
-}
-
-func allColumns(m *lp.Model) []int {
-	columns := make([]int, m.Columns())
-	for i := range columns {
-		columns[i] = i
-	}
-	return columns
-}
-
-// beatBest is a search for more packets than the best plan has. If the model
-// allows every such flow, its bounds hold for the problem.
-func (r *run) beatBest(steps int, complete bool, found func([]Flow) bool) integerSearch {
-	known := r.best.value
-	s := integerSearch{Search: lp.Search{Cutoff: known, HasCutoff: true}, steps: steps, target: inf}
-	s.found = func(flows []Flow) bool { return found(flows) && !r.closed() }
-	if complete {
-		s.bounded = func(bound float64) {
-			before := r.bound
-			if r.limit(max(bound, known)); r.bound < before {
-				r.report()
-			}
-		}
-	}
-	return s
-}
-
-func (r *run) offerFlows(flows []Flow) bool {
-	r.offer(r.fit(r.decompose(flows)))
-	return true
-}
-
-// searchArcs looks for a better flow on the given arcs.
-func (r *run) searchArcs(arcs []Arc, steps int) {
-	m := r.newEdgeModel(1, true)
-	m.add(arcs...)
-	r.branch(m, r.beatBest(steps, false, r.offerFlows))
+	arcs = append(slices.Concat(net.shortlist...), net.arcsInto(net.Sink)...)
+	return arcs, len(arcs) <= limit
 }
 
 // tidy lowers the energy of the best plan: first on the arcs that the fractional
@@ -154,7 +105,7 @@ func (x *relaxation) tidy() {
 
 // cheapen looks for a cheaper plan on the given arcs, and reports whether it finished.
 func (r *run) cheapen(arcs []Arc) bool {
-	m := r.newEdgeModel(1, true)
+	m := r.newEdgeModel(1)
 	m.add(arcs...)
 	m.saveEnergy(r.best)
 	start := make([]float64, len(m.arcs))

@@ -50,7 +50,7 @@ func (net *network) hint(result gather.Result) string {
 func (net *network) facts(result gather.Result) (facts []kit.Fact) {
 	add := func(label, value string) { facts = append(facts, kit.Fact{Label: label, Value: value}) }
 	if relaxation, known := result.Stats["relaxation"]; known && net.Whole {
-		add("If packets could be split", kit.Num(relaxation))
+		add("Fractional bound", kit.Num(relaxation))
 	}
 	energy := kit.Num(result.Stats["energy"])
 	if net.Params.Text("radio") == "first-order" {
