@@ -55,10 +55,8 @@ func (n *network) crossing(cut design.Cut) string {
 // explain finds the place at which an infeasible problem fails, if there is one
 // such place, and words the reason for a reader.
 func (p *presentation) explain(budget *solve.Budget) {
-	free := p.problem
-	free.MaxOut, free.MaxIn = nil, nil
 	lack := "too few are on offer"
-	cut, _ := design.Obstacle(free, budget)
+	cut, _ := design.Obstacle(p.withoutLimits(), budget)
 	if p.tooSparse = cut != nil; cut == nil {
 		cut, _ = design.Obstacle(p.problem, budget)
 		lack = "too few fit within the limits"

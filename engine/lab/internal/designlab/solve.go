@@ -1,6 +1,7 @@
 package designlab
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"sync"
@@ -16,6 +17,8 @@ type network struct {
 	problem design.Problem
 	arcs    []kit.Arc
 	limited bool // some node has a limit
+	// sketch gives a quick design without limits, or nil.
+	sketch func() *design.Solution
 }
 
 func newNetwork(f *kit.Field) (*network, error) {
@@ -32,7 +35,20 @@ func newNetwork(f *kit.Field) (*network, error) {
 	for i, a := range arcs {
 		n.problem.Arcs[i] = design.Arc{From: a.From, To: a.To, Cost: a.Cost, Weight: a.Energy}
 	}
+	n.sketch = sync.OnceValue(func() *design.Solution {
+		var first *design.Solution
+		brief := solve.Checks(100)
+		budget := solve.Until(func() bool { return first != nil || brief.Spent() })
+		_, _ = design.Solve(n.withoutLimits(), design.Options{Budget: budget, Progress: func(r design.Result) { first = cmp.Or(first, r.Solution) }})
+		return first
+	})
 	return n, err
+}
+
+func (n *network) withoutLimits() design.Problem {
+	p := n.problem
+	p.MaxOut, p.MaxIn = nil, nil
+	return p
 }
 
 func (n *network) limits(name string) []float64 {
@@ -84,9 +100,7 @@ func solveScene(request *kit.Request) (kit.Answer, error) {
 		return kit.Answer{}, err
 	}
 	if n.limited {
-		free := n.problem
-		free.MaxOut, free.MaxIn = nil, nil
-		final.unlimited = glimpse(free)
+		final.unlimited = glimpse(n.withoutLimits())
 	}
 	if final.Status == solve.Infeasible {
 		final.explain(request.Budget)

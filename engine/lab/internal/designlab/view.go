@@ -2,9 +2,7 @@ package designlab
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strings"
 
 	"airfield/engine/design"
 	"airfield/engine/figure"
@@ -34,7 +32,7 @@ func (p *presentation) view(how kit.Viewing) kit.View {
 	v := kit.View{Headline: fmt.Sprintf("Cost %s, with %s", kit.Num(p.Value), kit.Count(len(arcs), "link"))}
 	v.Figure = p.draw(arcs, loads, how.Overview)
 	v.NodeNotes, v.LinkNotes, v.Tables = p.nodeNotes(loads), p.linkNotes(), []kit.Table{p.table(loads)}
-	p.offerSliders(&v, loads)
+	p.offerSliders(&v)
 	for _, l := range loads {
 		busiest := slices.Index(l.energy, slices.Max(l.energy))
 		v.Facts = append(v.Facts, kit.Fact{Label: "Most energy " + l.verb, Value: kit.Num(l.energy[busiest]) + ", by " + p.ID(busiest)})
@@ -60,6 +58,7 @@ func (p *presentation) view(how kit.Viewing) kit.View {
 // viewWithout presents a result that has no design.
 func (p *presentation) viewWithout() kit.View {
 	v := kit.View{Headline: "No network found yet", Figure: p.ground()}
+	p.offerSliders(&v)
 	if p.Status != solve.Infeasible {
 		return v
 	}
@@ -68,10 +67,8 @@ func (p *presentation) viewWithout() kit.View {
 		v.Headline, v.Hint = "Too few links for these paths", "Ask for fewer paths, add nodes, or let more nodes reach each other."
 	} else if p.unlimited != nil && p.unlimited().Solution != nil {
 		arcs := bought(p.unlimited().Solution.Copies)
-		loads := p.loads(arcs)
 		p.addArcs(&v.Figure, arcs, figure.Secondary, "A cheap network without limits")
-		p.addGauges(&v.Figure, loads)
-		p.offerSliders(&v, loads)
+		p.addGauges(&v.Figure, p.loads(arcs))
 	}
 	for _, node := range p.stranded {
 		v.Figure.Add(figure.Shape{Kind: figure.Dot, Role: figure.Blocked, A: figure.Node(node)})
@@ -82,18 +79,20 @@ func (p *presentation) viewWithout() kit.View {
 	return v
 }
 
-// offerSliders spans the limits that matter around a design's loads.
-func (p *presentation) offerSliders(v *kit.View, loads [2]load) {
-	v.Sliders, v.Start = map[string]kit.Range{}, kit.Values{}
-	if p.unlimited != nil && p.unlimited().Solution != nil {
-		// The span must not move while its own slider does.
-		loads = p.loads(bought(p.unlimited().Solution.Copies))
-	} else if p.limited {
+// offerSliders spans the limits that matter. The span must not move while its own
+// slider does, so it comes from a design without limits where there is one.
+func (p *presentation) offerSliders(v *kit.View) {
+	sample := p.sketch()
+	if sample == nil {
+		sample = p.Solution
+	}
+	if sample == nil {
 		return
 	}
-	for _, l := range loads {
+	v.Sliders, v.Start = map[string]kit.Range{}, kit.Values{}
+	for _, l := range p.loads(bought(sample.Copies)) {
 		if most := slices.Max(l.energy); most > 0 {
-			v.Sliders[l.param] = kit.Range{Min: kit.Round(most / 5), Max: kit.Round(most * 1.5), Log: true}
+			v.Sliders[l.param] = kit.Range{Min: kit.Round(most / 5), Max: kit.Round(most * 2), Log: true}
 			v.Start[l.param] = kit.Round(most * 1.05)
 		}
 	}
@@ -154,79 +153,4 @@ func describe(rule design.Rule, promise design.Guarantee) string {
 		text += fmt.Sprintf(", Δ = %d", max(rule.DeltaOut, rule.DeltaIn))
 	}
 	return text
-}
-
-// A load is the energy and the links at one end, by node, with their limits.
-type load struct {
-	param, verb   string
-	energy, limit []float64
-	links         []int
-}
-
-// loads returns the sending and the receiving side of a design.
-func (n *network) loads(arcs []int) [2]load {
-	loads := [2]load{{param: "maxOut", verb: "sent", limit: n.problem.MaxOut}, {param: "maxIn", verb: "received", limit: n.problem.MaxIn}}
-	for side := range loads {
-		l := &loads[side]
-		l.energy, l.links = make([]float64, len(n.Points)), make([]int, len(n.Points))
-		for _, i := range arcs {
-			node := [...]int{n.arcs[i].From, n.arcs[i].To}[side]
-			l.energy[node] += n.arcs[i].Energy
-			l.links[node]++
-		}
-	}
-	return loads
-}
-
-func (l load) isLimited(node int) bool { return !math.IsInf(l.limit[node], 1) }
-
-// share is the part of a node's limit that is in use.
-func (l load) share(node int) float64 {
-	if l.energy[node] == 0 {
-		return 0
-	}
-	return l.energy[node] / l.limit[node]
-}
-
-func (l load) text(node int) string {
-	if !l.isLimited(node) {
-		return kit.Num(l.energy[node])
-	}
-	return kit.Num(l.energy[node]) + " of " + kit.Num(l.limit[node])
-}
-
-func (n *network) nodeNotes(loads [2]load) []string {
-	notes := make([]string, len(n.Points))
-	for node := range notes {
-		var parts []string
-		for _, l := range loads {
-			if l.links[node] > 0 {
-				parts = append(parts, fmt.Sprintf("Energy %s: %s, on %s.", l.verb, l.text(node), kit.Count(l.links[node], "link")))
-			}
-		}
-		notes[node] = strings.Join(parts, " ")
-	}
-	return notes
-}
-
-func (p *presentation) linkNotes() []string {
-	notes := make([]string, len(p.Scene.Links))
-	for i, a := range p.arcs {
-		if a.Link >= 0 {
-			notes[a.Link] = fmt.Sprintf("%s. Cost %s, energy %s.", [...]string{"Not bought", "Bought"}[p.Solution.Copies[i]], kit.Num(a.Cost), kit.Num(a.Energy))
-		}
-	}
-	return notes
-}
-
-func (n *network) table(loads [2]load) kit.Table {
-	t := kit.Table{Title: "Load of each node", Columns: []string{"Node", "Links out", "Energy sent", "Links in", "Energy received"}}
-	for node := range n.Points {
-		row := []string{n.ID(node)}
-		for _, l := range loads {
-			row = append(row, kit.Num(float64(l.links[node])), l.text(node))
-		}
-		t.Rows, t.Subjects = append(t.Rows, row), append(t.Subjects, figure.OfNode(node))
-	}
-	return t
 }

@@ -1,0 +1,134 @@
+package channellab_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"strings"
+	"testing"
+
+	"airfield/engine/lab"
+	"airfield/engine/scene"
+	"airfield/engine/solve"
+)
+
+func read(t testing.TB, path string) *scene.Scene {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := scene.Parse(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+const examples = "../../../../assets/examples/channel-"
+
+func solved(t testing.TB, s *scene.Scene, method string) *lab.Run {
+	t.Helper()
+	run, err := lab.Prepare(s, "channel", method)
+	if err != nil {
+		t.Fatal(err)
+	}
+	run.Record()
+	if err := run.Solve(nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	return run
+}
+
+// These are the claims of the lesson and the examples.
+func TestWhatThePageSays(t *testing.T) {
+	for _, c := range []struct {
+		slug, method string
+		widths       map[string]any
+		status       solve.Status
+		says         string
+	}{
+		{"narrow-or-wide", "auto", nil, solve.Optimal, "120 of 272 satisfied"},
+		{"narrow-or-wide", "auto", map[string]any{"A": 4.0}, solve.Feasible, "64 of 272 satisfied"},
+		{"narrow-or-wide", "auto", map[string]any{"A": 16.0}, solve.Optimal, "100% of 120"},
+		{"town", "auto", nil, solve.Optimal, "321 of 480"},
+		{"town", "rounding", nil, solve.Feasible, "LP bound 326"},
+		{"town", "rounding", nil, solve.Feasible, "draws lots among the widths"},
+		{"town", "combinatorial", nil, solve.Feasible, "268 of 480"},
+		{"running-example", "auto", nil, solve.Optimal, "50 of 160"},
+		{"running-example", "combinatorial", nil, solve.Feasible, "takes width 16. On the original links, a maximum flow satisfies 36"},
+		{"gap", "weak-lp", nil, solve.Feasible, "Weak LP bound 20"},
+		{"gap", "rounding", nil, solve.Optimal, "{LP bound 15}"},
+	} {
+		s := read(t, examples+c.slug+".json")
+		if c.widths != nil {
+			s.Params["channel"]["widths"] = c.widths
+		}
+		run := solved(t, s, c.method)
+		text := fmt.Sprintln(run.View(false).Headline, run.View(false).Facts)
+		steps, _ := run.Steps()
+		for _, step := range steps {
+			text += step.Text + "\n"
+		}
+		if status := run.Result().Status; status != c.status || !strings.Contains(text, c.says) {
+			t.Errorf("%+v is %s and says:\n%s", c, status, text)
+		}
+	}
+}
+
+func TestDefaultsForceAChoiceOnAnyField(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	for _, scale := range []float64{1e-9, 1, 1e9} {
+		s := &scene.Scene{}
+		for v := range 40 {
+			s.Nodes = append(s.Nodes, scene.Node{ID: fmt.Sprint(v), X: scale * (1000 + rng.Float64()), Y: scale * rng.Float64()})
+			if v%2 == 1 {
+				s.Links = append(s.Links, scene.Link{From: v - 1, To: v})
+			}
+		}
+		r := solved(t, s, "auto").Result()
+		if demand := 360.0; r.Fitted["graph"] != "range" || *r.Value < 0.4*demand || *r.Value > 0.95*demand {
+			t.Errorf("scale %g: %g satisfied with %v", scale, *r.Value, r.Fitted)
+		}
+	}
+}
+
+func TestStationsOverrideRoles(t *testing.T) {
+	s := read(t, examples+"running-example.json")
+	s.Params["channel"]["stations"] = []any{"B2"}
+	if v := solved(t, s, "auto").View(false); v.Headline != "30 of 170 satisfied" || !strings.Contains(v.Hint, "3 drawn links") {
+		t.Errorf("%q, %q", v.Headline, v.Hint)
+	}
+}
+
+func TestExperiments(t *testing.T) {
+	for id, want := range map[string]string{
+		"demand-by-width": "40 is best and satisfies 50",
+		"azar-gap":        "With 2,047 clients, the weak LP promises 2.10",
+	} {
+		var summary string
+		err := lab.Experiment(id, nil, read(t, examples+"running-example.json"), nil, func(f lab.Findings) { summary = f.Summary })
+		if err != nil || !strings.Contains(summary, want) {
+			t.Errorf("%s: %q, error %v; want %q", id, summary, err, want)
+		}
+	}
+}
+
+// BenchmarkCase12x80 includes reading the parameters and building the problem.
+func BenchmarkCase12x80(b *testing.B) {
+	s := read(b, "../../testdata/cases/channel-12x80.json")
+	b.Run("first", func(b *testing.B) {
+		for b.Loop() {
+			answered := false
+			run, _ := lab.Prepare(s, "channel", "auto")
+			if err := run.Solve(solve.Until(func() bool { return answered }), func() { answered = true }); err != nil {
+				b.Fatal(err)
+			}
+		}
+	})
+	b.Run("proof", func(b *testing.B) {
+		for b.Loop() {
+			solved(b, s, "auto")
+		}
+	})
+}
