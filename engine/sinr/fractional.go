@@ -77,17 +77,19 @@ func (f *fractional) improve(known int, budget *solve.Budget) int {
 	budget.Tick(4 * part.n * part.n)
 	w := newWalk(part)
 	w.bestValue = 1 + margin
-	for range 4 {
+	for round := 0; round < 4 || round < 24 && len(f.sets) == columns; round++ {
 		if w.run(part.n/4+1, budget) {
 			f.add(part.original(w.best))
 		}
 	}
-	if len(f.sets) > columns {
-		return 0
+	// To raise the bound by one, it is enough that no set is heavier than this.
+	harmless := total / float64(known) * (1 - 2*margin)
+	if len(f.sets) > columns && harmless < 1.3*w.bestValue {
+		return 0 // too close to call at these prices, and better ones are coming
 	}
-	// A set lighter than this leaves the rounded bound where the program has it.
-	harmless := total / (math.Ceil(f.model.Objective()-margin) - 1) * (1 - 2*margin)
 	h := hunt{value: max(harmless, 1+margin), found: func(members []int) { f.add(part.original(members)) }}
-	f.done = h.run(part, budget) && len(f.sets) == columns
-	return int(math.Ceil(total/max(h.bound, h.value) - margin/10))
+	proved := h.run(part, budget)
+	bound := int(math.Ceil(total / max(h.bound, h.value) * (1 - margin/10)))
+	f.done = proved && bound <= known && len(f.sets) == columns
+	return bound
 }

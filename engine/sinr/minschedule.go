@@ -27,10 +27,14 @@ func MinSchedule(p Problem, opts solve.Options[Schedule]) (solve.Result[Schedule
 		return t.result(), nil
 	}
 	s := scheduler{timetable: t, matrix: m, blame: make([]int, m.n)}
-	for effort := 4; !t.settled() && !opts.Budget.Spent(); effort = min(2*effort, 1<<28) {
-		for _, phase := range []func(*solve.Budget){s.findClique, s.shorten, s.exhaust, s.relax} {
+	phases := []struct {
+		run   func(*solve.Budget)
+		share int
+	}{{s.findClique, 1}, {s.shorten, 3}, {s.exhaust, 1}, {s.relax, 6}}
+	for effort := 2; !t.settled() && !opts.Budget.Spent(); effort = min(2*effort, 1<<26) {
+		for _, phase := range phases {
 			if !t.settled() {
-				phase(capped(opts.Budget, effort))
+				phase.run(capped(opts.Budget, phase.share*effort))
 			}
 		}
 	}

@@ -7,9 +7,10 @@ import "math"
 // member. Any prices give a bound; subgradient steps lower it.
 type dual struct {
 	price, bestPrice, heading []float64 // by row
-	profit                    []float64 // by column
 	base                      float64   // what the rows' limits are worth
-	taken                     []int     // entries of the cover
+	profit, taken             []float64 // by column
+	// load is each row's left-hand side when the columns have the values counted.
+	load, counted []float64
 }
 
 // relax returns a bound on what the candidates can add, which it tries to push
@@ -21,6 +22,7 @@ func (s *search) relax(l *level, need float64) float64 {
 	}
 	p, d := &s.program, &s.program.dual
 	d.price, d.heading = cleared(d.price, len(p.rows)), cleared(d.heading, len(p.rows))
+	d.load, d.counted = cleared(d.load, len(p.rows)), cleared(d.counted, len(p.places))
 	for r, row := range p.rows {
 		d.price[r] = l.price[row.link] * row.excess
 	}
@@ -40,7 +42,7 @@ func (s *search) relax(l *level, need float64) float64 {
 		} else {
 			pace *= 0.9
 		}
-		if s.tick(len(p.coefs)/2) || !s.reprice(pace*(bound-aim), round == 0) {
+		if s.tick(len(p.coefs)/4) || !s.reprice(pace*(bound-aim), round == 0) {
 			break
 		}
 	}
@@ -60,7 +62,7 @@ func (s *search) relax(l *level, need float64) float64 {
 // evaluate returns the bound at the current prices.
 func (s *search) evaluate(l *level) float64 {
 	p, d := &s.program, &s.program.dual
-	d.profit, d.taken, d.base = d.profit[:0], d.taken[:0], 0
+	d.profit, d.taken, d.base = d.profit[:0], cleared(d.taken, len(p.places)), 0
 	for _, k := range p.places {
 		d.profit = append(d.profit, s.weight[l.candidates[k]])
 	}
@@ -83,7 +85,9 @@ func (s *search) evaluate(l *level) float64 {
 			}
 		}
 		if pick >= 0 {
-			bound, d.taken = bound+most, append(d.taken, pick)
+			e := &s.cover.entries[pick]
+			d.taken[p.column[e.place]] += e.share
+			bound += most
 		}
 	}
 	return bound
@@ -95,13 +99,19 @@ func (s *search) evaluate(l *level) float64 {
 func (s *search) reprice(fall float64, first bool) bool {
 	const turn = 0.4 // keeping some of the old heading damps the zigzag
 	p, d := &s.program, &s.program.dual
-	norm := 0.0
-	for r := range p.rows {
-		overload, coefs := -p.rows[r].limit, p.coefsOf(r)
-		for _, i := range d.taken {
-			e := &s.cover.entries[i]
-			overload += coefs[p.column[e.place]] * e.share
+	// Few columns change from one round to the next.
+	load, coefs, columns := d.load, p.coefs, len(p.places)
+	for c, taken := range d.taken {
+		if change := taken - d.counted[c]; change != 0 {
+			d.counted[c] = taken
+			for r := range load {
+				load[r] += change * coefs[r*columns+c]
+			}
 		}
+	}
+	norm := 0.0
+	for r := range load {
+		overload := load[r] - p.rows[r].limit
 		if !first {
 			overload = d.heading[r] + turn*(overload-d.heading[r])
 		}

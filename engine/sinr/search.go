@@ -1,6 +1,7 @@
 package sinr
 
 import (
+	"math"
 	"slices"
 
 	"airfield/engine/solve"
@@ -104,33 +105,36 @@ func (s *search) expand(value float64) bool {
 
 // narrow removes candidates that lie in no set that adds need to the chosen
 // links. It reports whether such a set may still exist, and the most that it
-// could add. Each test runs only when the cheaper ones have nothing left to
+// could add. The dearer test runs only when the cheaper one has little left to
 // remove. Out of budget, it just proves less.
 func (s *search) narrow(l *level, need float64) (bound float64, hopeful bool) {
-	for {
-		s.cover.build(l, s.weight)
-		if bound = s.cover.total; bound < need {
-			return 0, false
+	bound = math.Inf(1)
+	count := 0
+	// recount covers what is left, and reports whether many candidates have gone.
+	recount := func() (many bool) {
+		before := count
+		if count = l.alive.Count(); count != before || count == 0 {
+			s.cover.build(l, s.weight)
+			s.tick(len(s.cover.entries) * (4 + len(l.alive)))
+			bound = min(bound, s.cover.total)
 		}
-		if s.tick(len(s.cover.entries) * (4 + len(l.alive))) {
-			return bound, true
-		}
-		before := l.alive.Count()
+		return 10*(before-count) > before
+	}
+	for recount(); bound >= need; {
 		if !s.sift(l, need) {
 			return 0, false
 		}
-		if l.alive.Count() < before {
+		if recount() {
 			continue
 		}
-		if s.soft && before >= minRelaxed {
-			if bound = min(bound, s.relax(l, need)); bound < need {
-				return 0, false
-			}
+		if bound < need || !s.soft || count < minRelaxed {
+			break
 		}
-		if l.alive.Count() == before {
-			return bound, true
+		if bound = min(bound, s.relax(l, need)); !recount() {
+			break
 		}
 	}
+	return bound, bound >= need
 }
 
 // pick chooses the candidate to branch on: one that is close to failing, so that
