@@ -64,43 +64,74 @@ func checkGroup(p Problem, links []int, seen []bool) error {
 		}
 	}
 	for _, i := range links {
-		// Logarithms keep the gains of huge and tiny fields in range.
-		signal := logGain(p, i, i)
-		if math.IsInf(signal, 1) {
-			continue
-		}
-		against := 0.0
-		add := func(level float64) {
-			if !math.IsInf(level, -1) {
-				against += math.Exp(level - signal)
-			}
-		}
-		add(math.Log(p.Noise))
-		for _, j := range links {
-			if j != i {
-				add(logGain(p, i, j))
-			}
-		}
 		// The tolerance, and a little for rounding.
-		if p.Beta*against > 1+1.001e-9 {
+		if against := disturbance(&p, i, links); p.Beta*against > 1+1.001e-9 {
 			return fmt.Errorf("link %d has SINR %g, below the threshold %g", i, 1/against, p.Beta)
 		}
 	}
 	return nil
 }
 
-func logGain(p Problem, i, j int) float64 {
+// disturbance is the interference plus noise at link i, over its signal.
+func disturbance(p *Problem, i int, active []int) float64 {
 	if p.Gain != nil {
-		return math.Log(p.Gain[i][j])
+		total := p.Noise
+		for _, j := range active {
+			if j != i {
+				total += p.Gain[i][j]
+			}
+		}
+		if total == 0 || math.IsInf(p.Gain[i][i], 1) {
+			return 0
+		}
+		return total / p.Gain[i][i]
 	}
-	from, to := p.Nodes[p.Links[j].From], p.Nodes[p.Links[i].To]
-	dx, dy := from.X-to.X, from.Y-to.Y
-	if p.Torus > 0 {
-		dx, dy = math.Remainder(dx, p.Torus), math.Remainder(dy, p.Torus)
+	receiver, total := p.Links[i].To, 0.0
+	length := separation(p, p.Links[i].From, receiver)
+	if length == 0 {
+		return 0
 	}
-	level := -p.Alpha * math.Log(math.Hypot(dx, dy))
+	if p.Noise > 0 {
+		total = p.Noise * raise(length, p.Alpha)
+	}
+	for _, j := range active {
+		if j == i {
+			continue
+		}
+		level := raise(length/separation(p, p.Links[j].From, receiver), p.Alpha)
+		if p.Power != nil {
+			level *= p.Power[j]
+		}
+		total += level
+	}
 	if p.Power != nil {
-		level += math.Log(p.Power[j])
+		total /= p.Power[i]
 	}
-	return level
+	return total
+}
+
+func separation(p *Problem, u, v int) float64 {
+	dx, dy := math.Abs(p.Nodes[u].X-p.Nodes[v].X), math.Abs(p.Nodes[u].Y-p.Nodes[v].Y)
+	around := func(d float64) float64 {
+		if d >= p.Torus {
+			d = math.Mod(d, p.Torus)
+		}
+		return min(d, p.Torus-d)
+	}
+	if p.Torus > 0 {
+		dx, dy = around(dx), around(dy)
+	}
+	return math.Sqrt(dx*dx + dy*dy)
+}
+
+// raise is math.Pow, but quick for the usual whole exponents.
+func raise(base, exponent float64) float64 {
+	if exponent > 8 || exponent != math.Floor(exponent) {
+		return math.Pow(base, exponent)
+	}
+	result := 1.0
+	for range int(exponent) {
+		result *= base
+	}
+	return result
 }

@@ -45,7 +45,7 @@ func overload(load float64) float64 {
 	if load <= 1 {
 		return 0
 	}
-	return load - 0.5
+	return load - 0.7
 }
 
 // price is what link j adds to the overloads of slot t, which it is not in. It
@@ -109,8 +109,8 @@ func (q *squeeze) run(budget *solve.Budget) bool {
 // make things worse.
 func (q *squeeze) help(victim int, budget *solve.Budget) {
 	const (
-		patience = 3    // moves for which a moved link stays put
-		fading   = 0.98 // of the urgency, every n moves
+		patience = 2    // moves for which a moved link stays put
+		fading   = 0.75 // of the urgency, every n moves
 	)
 	if q.moves++; q.moves%q.n == 0 {
 		for i, u := range q.urgency {
@@ -126,7 +126,7 @@ func (q *squeeze) help(victim int, budget *solve.Budget) {
 		}
 	}
 	if gain <= 1e-9 {
-		q.urgency[victim]++
+		q.urgency[victim] += 0.4
 	}
 	if mover >= 0 {
 		q.take(mover)
