@@ -83,7 +83,7 @@ func (t *tree) splits(support []ranked) []split {
 
 		regions = t.addRegions(regions, support, t.middles[entry.item], large.size*t.random.IntN(2))
 	}
-	return slices.Concat(bestSplits(regions, 4), bestSplits(sizes, 1), bestSplits(discs, 1))
+	return slices.Concat(bestSplits(regions, 6), bestSplits(sizes, 1), bestSplits(discs, 1))
 }
 
 // addRegions proposes small regions about a centre. A good one has no disc of

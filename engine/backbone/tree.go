@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"airfield/engine/lp"
+	"airfield/engine/solve"
 )
 
 // A tree is the exact method: branch and price, depth first.
@@ -155,6 +156,12 @@ func (t *tree) lift(n int) {
 	t.inForce = t.inForce[:n]
 }
 
+// trialBudget allows the dual simplex method enough steps to rank a split.
+func (t *tree) trialBudget() *solve.Budget {
+	limit := solve.Checks(2 + len(t.at)/60)
+	return solve.Until(func() bool { return t.budget.Spent() || limit.Spent() })
+}
+
 // strongest tries both sides of each split without pricing. It returns a rule
 // for the split that takes most off the master's value, set to its better side.
 func (t *tree) strongest(splits []split, value float64) (best *rule) {
@@ -167,8 +174,9 @@ func (t *tree) strongest(splits []split, value float64) (best *rule) {
 			r.atLeast = side == 1
 			t.enforce(r)
 			loss[side] = room
-			if t.model.SolveWithCutoff(t.budget, cutoff) == lp.Optimal {
-				loss[side] = max(0, value-t.model.Objective())
+			switch t.model.SolveWithCutoff(t.trialBudget(), cutoff) {
+			case lp.Optimal, lp.Stopped:
+				loss[side] = max(0, value-t.model.Bound())
 			}
 			t.model.SetBasis(basis)
 		}

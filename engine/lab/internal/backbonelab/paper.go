@@ -71,10 +71,15 @@ func greedy(p backbone.Problem, o backbone.Options) (backbone.Result, error) {
 
 // A sizeTrials gathers the trials on fields of one size.
 type sizeTrials struct {
-	nodes, k                  int
-	shares, greedyMs, exactMs []float64
-	unproved                  int
+	nodes                             int
+	shares, greedyMs, exactMs, milpMs []float64
+	unproved                          int
+	// skipMILP is set once the paper's MILP has become too slow to wait for.
+	skipMILP bool
 }
+
+// milpPatience is the longest that a study waits for the paper's MILP.
+const milpPatience = 1500 * time.Millisecond
 
 func (t *sizeTrials) add(p backbone.Problem, budget *solve.Budget) error {
 	picked, greedyMs, err := timed(greedy, p, budget, time.Minute)
@@ -88,8 +93,12 @@ func (t *sizeTrials) add(p backbone.Problem, budget *solve.Budget) error {
 	if best.Status != solve.Optimal {
 		t.unproved++
 	}
-	t.k, t.shares = p.K, append(t.shares, 100*picked.Value/best.Bound)
+	t.shares = append(t.shares, 100*picked.Value/best.Bound)
 	t.greedyMs, t.exactMs = append(t.greedyMs, greedyMs), append(t.exactMs, exactMs)
+	if !t.skipMILP {
+		proof, milpMs, err := timed(backbone.MILP, p, budget, milpPatience)
+		t.milpMs, t.skipMILP = append(t.milpMs, milpMs), err != nil || proof.Status != solve.Optimal
+	}
 	return nil
 }
 
@@ -97,7 +106,7 @@ func greedyAgainstExact(study *kit.Study, mobile bool) error {
 	random, largest := study.Params.Random(), study.Params.Int("largest")
 	var sizes []sizeTrials
 	for nodes := 10; nodes <= largest; nodes += 10 {
-		t := sizeTrials{nodes: nodes}
+		t := sizeTrials{nodes: nodes, skipMILP: len(sizes) > 0 && sizes[len(sizes)-1].skipMILP}
 		for range study.Params.Int("trials") {
 			if err := t.add(randomProblem(random, nodes, mobile), study.Budget); err != nil || study.Budget.Spent() {
 				return err
@@ -129,6 +138,9 @@ func summarize(sizes []sizeTrials) kit.Findings {
 	if unproved > 0 {
 		summary += fmt.Sprintf(" In %d of them the optimum was not proved in time, and its bound stands in.", unproved)
 	}
+	if i := slices.IndexFunc(sizes, func(t sizeTrials) bool { return t.skipMILP }); i >= 0 {
+		summary += fmt.Sprintf(" The paper's MILP is left out from %d nodes on, where it first took over %s s.", sizes[i].nodes, kit.Num(milpPatience.Seconds()))
+	}
 	return kit.Findings{Summary: summary, Charts: []kit.Chart{
 		{Title: "Greedy's share of the optimum", XLabel: "Nodes N", YLabel: "Share of the optimum (%)", Series: []kit.Series{
 			series("Mean", kit.Line, func(t sizeTrials) float64 { return stat.Mean(t.shares, nil) }),
@@ -138,6 +150,12 @@ func summarize(sizes []sizeTrials) kit.Findings {
 		{Title: "Computation time", XLabel: "Nodes N", YLabel: "Mean time (ms)", LogY: true, Series: []kit.Series{
 			series("Greedy", kit.Line, func(t sizeTrials) float64 { return stat.Mean(t.greedyMs, nil) }),
 			series("Exact (auto)", kit.Line, func(t sizeTrials) float64 { return stat.Mean(t.exactMs, nil) }),
+			series("The paper's MILP", kit.Line, func(t sizeTrials) float64 {
+				if t.skipMILP {
+					return math.NaN()
+				}
+				return stat.Mean(t.milpMs, nil)
+			}),
 		}},
 	}}
 }

@@ -22,8 +22,16 @@ type run struct {
 	placed []r2.Vec
 }
 
+// maxValue keeps sums of values finite.
+const maxValue = 1e100
+
 func solveScene(request *kit.Request) (kit.Answer, error) {
 	r := &run{network: newNetwork(request.Field), method: request.Method}
+	for location, value := range r.problem.Values {
+		if value > maxValue {
+			return kit.Answer{}, fmt.Errorf("node %q: value: must be at most %g, not %g", r.ID(r.place[location]), maxValue, value)
+		}
+	}
 	options := kit.Options(request, func(result backbone.Result) kit.Answer { return r.answer(result, nil) })
 	var result backbone.Result
 	var err error
