@@ -101,17 +101,24 @@ func (m *Model) chooseLeaving() int {
 			continue
 		}
 		if m.weight[v] == unknownWeight {
-			m.weight[v] = 1
-			if !m.budget.Tick(m.lu.size) {
-				m.computeRho(p)
-				m.weight[v] = squaredNorm(m.rho)
-			}
+			m.weight[v] = m.edgeWeight(p)
 		}
 		if excess*excess > bestScore*m.weight[v] {
 			best, bestScore = p, excess*excess/m.weight[v]
 		}
 	}
 	return best
+}
+
+// edgeWeight computes the weight of position p. It answers 1 for a basis of
+// slacks, where that is exact, and for one so large that a guess pays better.
+func (m *Model) edgeWeight(p int) float64 {
+	const large = 2000
+	if rows := len(m.head); m.lu.size+m.lu.added == rows || rows > large || m.budget.Tick(m.lu.size) {
+		return 1
+	}
+	m.computeRho(p)
+	return squaredNorm(m.rho)
 }
 
 func (m *Model) feasible() bool {
@@ -170,11 +177,8 @@ func (m *Model) perturbCosts() {
 }
 
 func (m *Model) perturbCost(v int) {
-	switch m.state[v] {
-	case atLower:
-		m.shiftCost(v, m.jitter(m.cost[v]))
-	case atUpper:
-		m.shiftCost(v, -m.jitter(m.cost[v]))
+	if direction := inward[m.state[v]]; direction != 0 {
+		m.shiftCost(v, direction*m.jitter(m.cost[v]))
 	}
 }
 
@@ -186,10 +190,11 @@ func (m *Model) dualRatioTest(sign, excess float64) (entering breakpoint, flips 
 	points, slack := m.breakpoints[:0], m.tolerance/2
 	reach := Inf // no step can pass this
 	for _, e := range m.pivotRow {
-		v, rate, room := e.Index, sign*e.Value, m.reduced[e.Index]
-		if s := m.state[v]; s == atUpper || s == free && rate < 0 {
-			rate, room = -rate, -room
+		v, direction := e.Index, inward[m.state[e.Index]]
+		if direction == 0 { // a free variable goes either way
+			direction = math.Copysign(1, sign*e.Value)
 		}
+		rate, room := direction*sign*e.Value, direction*m.reduced[v]
 		if rate > pivotTolerance && room <= reach*rate {
 			points = append(points, breakpoint{v, room, rate})
 			if room+slack < reach*rate && rate*(m.upper[v]-m.lower[v]) >= excess {

@@ -148,6 +148,39 @@ func TestHugeCoefficientDoesNotLeak(t *testing.T) {
 	}
 }
 
+// The rows are those of links that interfere, with gains up to 14 digits apart.
+func TestWideRangesOfCoefficients(t *testing.T) {
+	const n = 8
+	for seed := range uint64(300) {
+		rng := rand.New(rand.NewPCG(seed, 10))
+		p, digits := problem{sense: Maximize}, float64(2+seed%5*3)
+		for i := range n {
+			var entries []Entry
+			bigM := 0.0
+			for j := range n {
+				if gain := math.Pow(10, digits*(rng.Float64()-0.8)); j != i {
+					entries, bigM = append(entries, Entry{j, gain}), bigM+gain
+				}
+			}
+			p.rows = append(p.rows, Row{-Inf, bigM + 1, append(entries, Entry{i, bigM})})
+			p.columns, p.integer = append(p.columns, column{math.Pow(10, digits*rng.Float64()/2), 0, 1}), append(p.integer, i)
+		}
+		best, x := 0.0, make([]float64, n)
+		for set := range 1 << n {
+			for j := range x {
+				x[j] = float64(set >> j & 1)
+			}
+			if !slices.ContainsFunc(p.rows, func(r Row) bool { return dot(x, r.Entries) > r.Upper }) {
+				best = max(best, p.objective(x))
+			}
+		}
+		r, err := p.model().SolveInteger(Search{Integer: p.integer}, solve.Options[Solution]{})
+		if err != nil || r.Status != solve.Optimal || r.Value < best*(1-1e-8) || !p.feasible(r.Solution.Values) {
+			t.Fatalf("seed %d: %+v, %v; want %v", seed, r.Outcome, err, best)
+		}
+	}
+}
+
 func TestLazyRowViolatedByAHair(t *testing.T) {
 	m := New(Maximize)
 	x, y := m.AddColumn(2, 0, 1), m.AddColumn(1, 0, 1)

@@ -53,15 +53,10 @@ func (m *Model) primal() Status {
 
 // attraction returns how fast the objective falls as v leaves its bound.
 func (m *Model) attraction(v int) float64 {
-	switch m.state[v] {
-	case atLower:
-		return -m.reduced[v]
-	case atUpper:
-		return m.reduced[v]
-	case free:
+	if m.state[v] == free {
 		return math.Abs(m.reduced[v])
 	}
-	return 0
+	return -inward[m.state[v]] * m.reduced[v]
 }
 
 // chooseEntering returns the variable with the steepest improvement, or −1.
@@ -154,25 +149,26 @@ func (m *Model) perturbBounds() {
 }
 
 // pivotInFree makes an optimal solution an extreme point, by bringing free
-// variables, such as the slacks of dropped rows, into the basis. It reports
-// whether it pivoted.
-func (m *Model) pivotInFree() bool {
-	before := m.iterations
+// variables, such as the slacks of dropped rows, into the basis. It returns
+// Optimal if there was nothing to do.
+func (m *Model) pivotInFree() Status {
+	status := Optimal
 	for _, q := range m.movable {
 		if m.state[q] != free {
 			continue
 		}
-		if !m.factored && !m.refresh() || m.budget.Tick(m.lu.size) {
-			break
+		if !m.factored && !m.refresh() || m.mustStop() {
+			return Stopped
 		}
 		m.computeColumn(q)
 		for _, direction := range [...]float64{1, -1} {
 			if p, _ := m.primalRatioTest(direction); p >= 0 {
 				m.computeRow(p)
 				m.primalExchange(p, q, direction)
+				status = again
 				break
 			}
 		}
 	}
-	return m.iterations > before || !m.factored
+	return status
 }

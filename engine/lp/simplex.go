@@ -31,6 +31,10 @@ const (
 	basic
 )
 
+// inward is the direction in which a variable can leave its bound. In the hot
+// loops, a table is faster than branches that cannot be predicted.
+var inward = [basic + 1]float64{atLower: 1, atUpper: -1}
+
 // simplex is the working state. It always minimizes.
 type simplex struct {
 	// By variable. The phases shift bounds and costs a little to keep moving.
@@ -177,10 +181,7 @@ func (m *Model) round(cutoff float64) Status {
 	if m.chooseEntering() >= 0 {
 		return m.primal()
 	}
-	if m.pivotInFree() {
-		return again
-	}
-	return Optimal
+	return m.pivotInFree()
 }
 
 // loosen widens the tolerance, and reports whether there was room to.
