@@ -18,19 +18,35 @@ type matrix struct {
 	soft bool
 }
 
-// newMatrix returns nil if the budget runs out.
+// newMatrix returns nil if the budget runs out. It allocates row by row, since
+// clearing all at once would keep the budget waiting.
 func newMatrix(c *channel, links []int, budget *solve.Budget) *matrix {
+	const band = 16 // columns transposed together, to spare the cache
 	n := len(links)
-	m := &matrix{n: n, links: links, weight: make([]float64, n), suffers: square(n), inflicts: square(n)}
-	for i, victim := range links {
-		if budget.Tick(16 * n) {
+	m := &matrix{n: n, links: links}
+	for _, victim := range links {
+		if budget.Tick(8 * n) {
 			return nil
 		}
-		m.weight[i] = c.weight(victim)
+		row := make([]float64, n)
 		for j, sender := range links {
-			harm := c.harm(victim, sender)
-			m.suffers[i][j], m.inflicts[j][i] = harm, harm
-			m.soft = m.soft || harm > 0 && harm <= 1
+			row[j] = c.harm(victim, sender)
+			m.soft = m.soft || row[j] > 0 && row[j] <= 1
+		}
+		m.suffers, m.weight = append(m.suffers, row), append(m.weight, c.weight(victim))
+	}
+	for first := 0; first < n; first += band {
+		if budget.Tick(band * n) {
+			return nil
+		}
+		for range min(band, n-first) {
+			m.inflicts = append(m.inflicts, make([]float64, n))
+		}
+		columns := m.inflicts[first:]
+		for i, row := range m.suffers {
+			for k, column := range columns {
+				column[i] = row[first+k]
+			}
 		}
 	}
 	return m

@@ -1,6 +1,10 @@
 package sinr
 
-import "airfield/engine/solve"
+import (
+	"slices"
+
+	"airfield/engine/solve"
+)
 
 const (
 	// maxMatrix is the most links whose harms are tabulated: 100 MB.
@@ -53,38 +57,44 @@ func prove(best *incumbent, links []int) {
 	}
 }
 
-// approximate takes turns at the set and at the bound, with growing effort.
+// approximate takes turns at the bound and at the set, with growing effort.
 func approximate(best *incumbent, links []int) {
 	const rounds, moves = 5, 256
 	budget := best.opts.Budget
-	// The greedy set goes first, so that the local search can start from it.
-	start, taken := best.set.Active, make([]bool, best.channel.Len())
-	for _, i := range start {
-		taken[i] = true
-	}
-	promising := append([]int{}, start...)
-	for _, i := range links {
-		if !taken[i] && len(promising) < maxMatrix {
-			promising = append(promising, i)
-		}
-	}
 	var w *walk
-	if len(start) < maxMatrix {
-		m := newMatrix(best.channel, promising, budget)
-		if m == nil {
-			return
-		}
-		w = newWalk(m)
-		for i := 0; i < len(start) && !budget.Tick(m.n); i++ {
-			w.add(i)
-		}
-	}
 	for round := 0; round < rounds && !best.proved(); round++ {
-		for left := len(promising) << (2 * round); w != nil && left > 0 && !budget.Spent(); left -= moves {
+		best.limit(blockBound(best.channel, links, 32<<round, 8<<(3*round), budget))
+		if round == 0 {
+			w = walkFrom(best.channel, best.set.Active, links, budget)
+		}
+		for done := 0; w != nil && done < 2*w.n<<(2*round) && !budget.Spent(); done += moves {
 			if w.run(moves, budget) {
 				best.offer(w.original(w.best))
 			}
 		}
-		best.limit(blockBound(best.channel, links, 32<<round, 8<<(3*round), budget))
 	}
+}
+
+// walkFrom starts a local search at a feasible set, with as many of the other
+// links as a matrix has room for. It returns nil if that is none, or if the
+// budget runs out.
+func walkFrom(c *channel, start, links []int, budget *solve.Budget) *walk {
+	members := slices.Clone(start)
+	for _, i := range links {
+		if _, taken := slices.BinarySearch(start, i); !taken && len(members) < maxMatrix {
+			members = append(members, i)
+		}
+	}
+	if len(members) == len(start) {
+		return nil
+	}
+	m := newMatrix(c, members, budget)
+	if m == nil {
+		return nil
+	}
+	w := newWalk(m)
+	for i := 0; i < len(start) && !budget.Tick(m.n); i++ {
+		w.add(i)
+	}
+	return w
 }
