@@ -140,7 +140,7 @@ func TestDegenerateFields(t *testing.T) {
 	} {
 		for method, m := range methods {
 			if method == "tree-decomposition" && c.packets > 1e6 {
-				continue // it refuses, but takes a second to find out
+				continue // it would refuse, but only once its table is full
 			}
 			r, err := m(c.p, Options{})
 			if err == nil && c.err == "" {

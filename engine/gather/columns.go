@@ -49,7 +49,7 @@ func GenerateColumns(p Problem, pricing Pricing, trace Trace, options Options) (
 			return nil
 		}
 		fractional := r.newPlan(m.routes()...)
-		r.stats["relaxation"] = fractional.value
+		r.noteRelaxation(fractional.value)
 		trace.record(r, Step{Kind: Relaxed}, fractional)
 		if r.Whole {
 			m.solveInteger()

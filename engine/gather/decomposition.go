@@ -13,7 +13,8 @@ const maxBag = 6
 // whole packets. For each bag it tabulates the signatures of the partial flows:
 // every node's surplus and energy spent. With integer energies and bounded
 // treewidth it takes pseudo-polynomial time. It finds a maximum flow of least
-// energy, and refuses a bag of more than 6 nodes or over 200,000 signatures.
+// energy, and refuses a bag of more than 6 nodes, a table of over 200,000
+// signatures, or more than ten million steps.
 func SolveTreeDecomposition(p Problem, options Options) (Result, error) {
 	return runWholeMethod(p, options, func(r *run) error {
 		arcs, sparse := r.list(2 * maxBag * r.n)
@@ -30,7 +31,7 @@ func SolveTreeDecomposition(p Problem, options Options) (Result, error) {
 		switch {
 		case r.stopped():
 		case d.overflowed():
-			return refuse("the tables outgrow their limit of 200,000 signatures; use smaller batteries, or auto")
+			return refuse("the tables outgrow their limit; use smaller batteries, or auto")
 		default:
 			r.acceptExact(best.flows(nil))
 			r.leastEnergy = true
@@ -78,7 +79,9 @@ func (d *tabulator) tabulate(bags [][]int, arcs []Arc) *partial {
 	turn[d.Sink] = len(bags)
 	// An arc belongs to the bag of whichever end goes first.
 	own := make([][]Arc, len(bags))
+	d.cheapest = slices.Repeat([]float64{inf}, d.n)
 	for _, a := range arcs {
+		d.cheapest[a.From] = min(d.cheapest[a.From], a.Energy)
 		i := min(turn[a.From], turn[a.To])
 		own[i] = append(own[i], a)
 	}
@@ -101,5 +104,5 @@ func (d *tabulator) tabulate(bags [][]int, arcs []Arc) *partial {
 	if d.halted(1) {
 		return nil
 	}
-	return root.rows[0].partial
+	return root.rows()[0].partial
 }

@@ -24,7 +24,7 @@ func EdgeProgram(p Problem, options Options) (Result, error) {
 		if r.stopped() || m.Solve(r.budget) != lp.Optimal {
 			return nil
 		}
-		r.stats["relaxation"] = m.Objective() * unit
+		r.noteRelaxation(m.Objective() * unit)
 		r.proveWith(m.duals())
 		r.offer(r.fit(m.routes()))
 		if r.Whole && !r.closed() {

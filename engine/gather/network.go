@@ -11,6 +11,9 @@ import (
 
 var inf = math.Inf(1)
 
+// wholeAllowance stretches a battery, so that a whole packet which just fits is not lost to rounding.
+const wholeAllowance = 1 + solve.Tolerance/2
+
 // A network is a problem without the arcs that no best flow needs: those out of
 // the sink, those into a source, and those that their tail cannot afford.
 type network struct {
@@ -18,8 +21,7 @@ type network struct {
 	n        int
 	isSource []bool
 	budget   *solve.Budget
-	// battery is what each node may spend. With whole packets it has half the
-	// tolerance added, so that a packet which just fits is not lost to rounding.
+	// battery is what each node may spend, with any allowance.
 	battery []float64
 	// in and out list the arcs at each node, unless the network is implicit.
 	in, out [][]Arc
@@ -37,7 +39,7 @@ func newNetwork(p Problem, budget *solve.Budget) *network {
 	}
 	if p.Whole {
 		for v := range net.battery {
-			net.battery[v] *= 1 + solve.Tolerance/2
+			net.battery[v] *= wholeAllowance
 		}
 	}
 	net.range2 = p.Range * p.Range * (1 + solve.Tolerance)

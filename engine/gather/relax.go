@@ -43,7 +43,7 @@ func (r *run) relax(improved func([]route)) (*relaxation, bool) {
 	}
 	_, length := x.paths.nearest(r.Sources)
 	r.setPrices(x.proof.weight, length)
-	r.stats["relaxation"] = x.model.Objective() * r.unit
+	r.noteRelaxation(x.model.Objective() * r.unit)
 	return x, true
 }
 

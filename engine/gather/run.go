@@ -105,6 +105,14 @@ func (r *run) limit(bound float64) {
 	}
 }
 
+// noteRelaxation records the fractional optimum, less the batteries' allowance for rounding.
+func (r *run) noteRelaxation(value float64) {
+	if r.Whole {
+		value /= wholeAllowance
+	}
+	r.stats["relaxation"] = value
+}
+
 // roundDown is the floor of a number that may have come out a little low.
 func roundDown(x float64) float64 { return math.Floor(x + 1e-6 + min(1e-12*x, 0.5)) }
 

@@ -39,6 +39,8 @@ func (net *network) hint(result gather.Result) string {
 		return fmt.Sprintf("The worst-hit node spends %s times its battery.", kit.Num(result.Violation))
 	case result.Status == solve.Optimal && result.Value == 0:
 		return "No source has a route to the sink that the batteries can pay for. Add a relay, or raise the range or the battery."
+	case result.Value == 0 && result.Solution.Prices == nil:
+		return "This method has not found a route yet."
 	case len(tight) == 1:
 		return fmt.Sprintf("Only the battery of %s holds the flow back. Drag a relay closer to it.", net.ID(tight[0]))
 	case len(tight) > 1:
