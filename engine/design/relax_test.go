@@ -3,6 +3,7 @@ package design
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"airfield/engine/solve"
@@ -76,5 +77,43 @@ func TestRelaxWorkDoesNotGrowWithK(t *testing.T) {
 				t.Errorf("seed %d, k %d: %v", seed, k, r.Stats)
 			}
 		}
+	}
+}
+
+// outDegrees lists the weighted out-degrees of a design.
+func outDegrees(p Problem, s *Solution) []float64 {
+	degrees := make([]float64, p.Nodes)
+	for i, a := range p.Arcs {
+		degrees[a.From] += float64(s.Copies[i]) * a.Weight
+	}
+	return degrees
+}
+
+func TestRelaxUnitWeightsHaveAnAdditiveGuarantee(t *testing.T) {
+	for seed := range uint64(60) {
+		k := 1 + int(seed%3)
+		p := field(seed, 16, Out, k, float64(k), [...]float64{none, float64(k)}[seed%2])
+		for i := range p.Arcs {
+			p.Arcs[i].Weight = 1
+		}
+		rule := LowDegree.Guarantee(p).Rules[0]
+		r := keepsPromise(t, p, LowDegree, math.NaN())
+		if most := slices.Max(outDegrees(p, r.Solution)); most > rule.Alpha*float64(k)+float64(rule.DeltaOut-1) {
+			t.Errorf("seed %d: degree %g under a bound of %d and %+v", seed, most, k, rule)
+		}
+	}
+}
+
+func TestRelaxKeepsHeavyArcsOnRequest(t *testing.T) {
+	// Each of two relays can afford half of the arc to node 3.
+	p := Problem{Nodes: 4, K: 1, MaxOut: []float64{none, 1, 1, 0}, Arcs: []Arc{
+		{From: 0, To: 1}, {From: 0, To: 2}, {From: 1, To: 3, Weight: 2}, {From: 2, To: 3, Weight: 2},
+	}}
+	if r, _ := Relax(p, Relaxation{}, Options{}); r.Status != solve.Infeasible {
+		t.Errorf("without heavy arcs: %s", r.Status)
+	}
+	r, _ := Relax(p, Relaxation{KeepHeavyArcs: true}, Options{})
+	if judge(t, p, r, none); r.Violation != 2 {
+		t.Errorf("with heavy arcs: %+v", r.Outcome)
 	}
 }

@@ -1,12 +1,7 @@
 package channellab
 
 import (
-	"math"
-
-	"gonum.org/v1/gonum/spatial/r2"
-
 	"airfield/engine/figure"
-	"airfield/engine/internal/geom"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/scene"
 )
@@ -54,8 +49,7 @@ func (n *network) addWidths(f *figure.Figure, widths []float64) {
 		at := figure.Node(n.stations[b])
 		if reach := n.reach(b, width); reach > 0 {
 			f.Add(figure.Shape{Kind: figure.Disc, A: at, Radius: reach, Group: b + 1})
-			// On the rim, the label keeps clear of the links that meet at the station.
-			at, discs = at.Plus(n.labelOffset(b, reach)), true
+			discs = true
 		}
 		if width > 0 {
 			f.Add(figure.Shape{Kind: figure.Label, A: at, Text: "width " + kit.Num(width), Group: b + 1})
@@ -64,25 +58,6 @@ func (n *network) addWidths(f *figure.Figure, widths []float64) {
 	if discs {
 		f.Explain(figure.Disc, figure.Primary, "Reach at its width")
 	}
-}
-
-// labelOffset is a place on the lower rim of a station's reach that is clear of
-// nodes, or the station itself if that rim is off the field.
-func (n *network) labelOffset(station int, reach float64) (best r2.Vec) {
-	centre, most := n.Points[n.stations[station]], 0.0
-	for _, angle := range [...]float64{0, 0.25, -0.25, 0.5, -0.5} {
-		offset := r2.Rotate(r2.Vec{Y: -reach}, angle, r2.Vec{})
-		place, clearance := r2.Add(centre, offset), math.Inf(1)
-		for _, i := range n.linksOf[station] {
-			_, client := n.ends(i)
-			clearance = min(clearance, geom.Dist2(place, n.Points[client]))
-		}
-		// The first place wins unless another is much better, so that labels hold still.
-		if n.box.Min.X <= place.X && place.X <= n.box.Max.X && n.box.Min.Y <= place.Y && clearance > 2*most {
-			best, most = offset, clearance
-		}
-	}
-	return best
 }
 
 // addFlows draws each link that carries something, the thicker the more.
@@ -138,7 +113,7 @@ func (t tally) addClients(f *figure.Figure) {
 }
 
 // addIdleLinks shows the links that a width has cost: always on a small drawn
-// field, and otherwise while the user points at either end.
+// field, and otherwise while the user points at the client.
 func (t tally) addIdleLinks(f *figure.Figure) {
 	if len(t.problem.Links) > lostUpTo {
 		return
@@ -157,11 +132,8 @@ func (t tally) addIdleLinks(f *figure.Figure) {
 			shown = true
 			continue
 		}
-		from, to := t.ends(i)
-		for _, end := range [...]int{from, to} {
-			lost.Only = figure.OfNode(end)
-			f.Add(lost)
-		}
+		lost.Only = figure.OfNode(t.clients[l.Client])
+		f.Add(lost)
 	}
 	if shown {
 		f.Explain(figure.Segment, figure.Blocked, "Lost: the width exceeds its critical capacity η")

@@ -38,7 +38,6 @@ var params = []kit.Param{
 	{
 		Name: "graph", Label: "Who can reach whom", Kind: kit.Choice, Fit: fitGraph,
 		Choices: []kit.Option{{Value: "drawn", Label: "Drawn links"}, {Value: "range", Label: "By distance"}},
-		Help:    "A drawn link counts if it runs from a station to a client.",
 	},
 	{
 		Name: "range", Label: "Reach at width 1", Kind: kit.Number, Fit: fitRange,

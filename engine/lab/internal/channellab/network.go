@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
-
 	"airfield/engine/channel"
 	"airfield/engine/internal/geom"
 	"airfield/engine/lab/internal/kit"
@@ -54,11 +52,10 @@ type network struct {
 	drawn   []int   // by link of the problem: its place in the scene; nil if derived
 	linksOf [][]int // by station
 	demand  float64 // of all clients
-	box     r2.Box  // around all nodes
 }
 
 func newNetwork(f *kit.Field) (*network, error) {
-	n := &network{Field: f, places: newPlaces(f), box: geom.Bounds(f.Points)}
+	n := &network{Field: f, places: newPlaces(f)}
 	for _, v := range n.stations {
 		n.problem.Stations = append(n.problem.Stations, channel.Station{Budget: f.Scene.Nodes[v].Number("budget", f.Params.Float("budget"))})
 	}

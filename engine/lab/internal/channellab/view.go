@@ -187,7 +187,7 @@ func (t tally) linkNotes() []string {
 }
 
 func (t tally) table() kit.Table {
-	table := kit.Table{Title: "Stations", Columns: []string{"Station", "Width", "Clients reached", "Sent", "Budget"}}
+	table := kit.Table{Title: "Width of each station", Columns: []string{"Station", "Width", "Clients reached", "Sent", "Budget"}}
 	for b, v := range t.stations {
 		table.Rows = append(table.Rows, []string{t.ID(v), kit.Num(t.Widths[b]), kit.Num(float64(t.reached[b])), kit.Num(t.sent[b]), kit.Num(t.problem.Stations[b].Budget)})
 		table.Subjects = append(table.Subjects, figure.OfNode(v))

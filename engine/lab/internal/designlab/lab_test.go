@@ -55,7 +55,7 @@ func TestWhatThePageSays(t *testing.T) {
 		says    []string
 	}{
 		{"busy-hub", nil, solve.Optimal, []string{"Cost 253", "8.2 on top of 245"}},
-		{"busy-hub", settings{"maxOut": 2000.0}, solve.Optimal, []string{"Cost 245", "by r", "The limits cost nothing"}},
+		{"busy-hub", settings{"maxOut": 2000.0}, solve.Optimal, []string{"Cost 245", "at node r", "The limits cost nothing"}},
 		{"busy-hub", settings{"maxOut": 100.0}, solve.Infeasible, []string{"1 link must enter a, but none fits"}},
 		{"busy-hub", settings{"graph": "range", "range": 1.0}, solve.Infeasible, []string{"none is on offer"}},
 		{"busy-hub", settings{"maxOut": 550.0}, solve.Optimal, []string{"Cost 261"}},

@@ -35,7 +35,7 @@ func (p *presentation) view(how kit.Viewing) kit.View {
 	p.offerSliders(&v)
 	for _, l := range loads {
 		busiest := slices.Index(l.energy, slices.Max(l.energy))
-		v.Facts = append(v.Facts, kit.Fact{Label: "Most energy " + l.verb, Value: kit.Num(l.energy[busiest]) + ", by " + p.ID(busiest)})
+		v.Facts = append(v.Facts, kit.Fact{Label: "Most energy " + l.verb, Value: kit.Num(l.energy[busiest]) + " at node " + p.ID(busiest)})
 	}
 	switch {
 	case len(p.Points) == 1:
@@ -43,7 +43,7 @@ func (p *presentation) view(how kit.Viewing) kit.View {
 	case p.optimum != nil:
 		p.compareWithPromise(&v, loads)
 	case !p.limited:
-		v.Hint = "No limit is set. Set the sending limit below the most energy sent, and the network must find another way."
+		v.Hint = "Set a sending limit below the most energy sent, and the network must find another way."
 	case p.unlimited != nil && p.Status == solve.Optimal && p.unlimited().Status == solve.Optimal:
 		free := p.unlimited().Value
 		extra := "nothing"
