@@ -38,8 +38,13 @@ func Quick(p Problem, o Options) (Result, error) {
 
 func firstAnswer(f *field, o Options) (*record, *annealer) {
 	r, local := newRecord(f, o), newAnnealer(f, o.Budget)
+	r.best = f.startPlan(o)
+	local.adopt(r.best)
 	local.fill()
 	local.run(r, 60*f.k, cool)
+	if r.shown == nil {
+		r.report() // nothing beat the start
+	}
 	return r, local
 }
 

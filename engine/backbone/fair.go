@@ -31,6 +31,9 @@ const fairStep = 1e-8
 // newFairSearch starts from the nearest-backbone baseline.
 func newFairSearch(f *field, o Options) *fairSearch {
 	s := &fairSearch{field: f, options: o, stats: map[string]float64{}, show: f.solution, failed: math.Inf(1)}
+	if start := f.startPlan(o); start.value == f.ceiling && start.value > 0 {
+		s.offer(start)
+	}
 	if f.k > 0 || len(f.problem.Nodes) == 0 {
 		s.offer(plan{f.nearestGroups(o.Budget), f.ceiling})
 	}
@@ -71,7 +74,7 @@ func (s *fairSearch) offer(p plan) {
 	if len(s.problem.Nodes) == 0 {
 		lowest, s.failed = 0, 0
 	}
-	if s.solution == nil || lowest > s.lowest {
+	if s.solution == nil || lowest > s.lowest*(1+1e-12) {
 		s.best, s.solution, s.lowest, s.reached = p, solution, lowest, max(s.reached, lowest)
 		s.options.Report(s.result())
 	}

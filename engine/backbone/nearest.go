@@ -21,7 +21,7 @@ func Nearest(p Problem, o Options) (Result, error) {
 	if p.Values != nil {
 		p.Values = p.Values[:len(p.Nodes)]
 	}
-	p.Sites = nil
+	p.Sites, p.Start = nil, nil
 	f, err := newField(p)
 	if err != nil {
 		return Result{}, err

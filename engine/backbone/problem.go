@@ -40,6 +40,11 @@ type Problem struct {
 	K             int
 	Model         Model
 	MinThroughput float64
+
+	// Start, if set, is the solution of a similar problem. [Solve] and [Quick]
+	// keep its clusters unless they find better ones, so that the answer holds
+	// still while a node moves. Whatever no longer fits is ignored.
+	Start *Solution
 }
 
 // A Solution places the backbones and the nodes.

@@ -91,7 +91,7 @@ func (l *layout) addUnserved(f *figure.Figure) {
 
 // calmReaches is the most reach circles shown at once. With more, each shows
 // when its node is pointed at.
-const calmReaches = 12
+const calmReaches = 6
 
 func (l *layout) addMoves(f *figure.Figure) {
 	occupied, mobile := make([]bool, len(l.place)), 0

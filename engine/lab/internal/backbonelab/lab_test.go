@@ -48,7 +48,7 @@ func shown(run *lab.Run) string {
 
 // These include every claim of the examples and the lesson.
 func TestAnswers(t *testing.T) {
-	const left, right = `{"x":46.5,"y":50}`, `{"x":103.5,"y":50}`
+	const left, right = `{"x":45,"y":50}`, `{"x":105,"y":50}`
 	for _, c := range []struct{ example, params, want string }{
 		{"crowds", ``, `"status":"optimal","value":44`},
 		{"crowds", ``, `44 of 48 nodes served`},
@@ -69,10 +69,10 @@ func TestAnswers(t *testing.T) {
 		{"fair", `"method":"nearest"`, `"Share of that","value":"33%"`},
 		{"fair", `"k":0`, `"status":"infeasible"`},
 		{"fair", `"k":24`, `Every node has a backbone on top of it`},
-		{"mobile", ``, `11 of 12 nodes served`},
+		{"mobile", ``, `16 of 16 nodes served`},
 		{"mobile", ``, `A site that`},
 		{"values", ``, `"members":["24","26","28"]`},
-		{"values", ``, `Value 31, with 19 of 28 nodes served`},
+		{"values", ``, `Value 31 from 19 nodes`},
 	} {
 		if got := shown(must(solved(example(c.example), c.params, nil))); !strings.Contains(got, c.want) {
 			t.Errorf("%s with {%s} lacks %s:\n%.1500s", c.example, c.params, c.want, got)

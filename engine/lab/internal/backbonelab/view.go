@@ -3,6 +3,7 @@ package backbonelab
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"airfield/engine/backbone"
 	"airfield/engine/lab/internal/kit"
@@ -52,7 +53,7 @@ func (p *presentation) headline(l *layout) string {
 	case p.fair():
 		return "Lowest throughput " + kit.Num(p.Value)
 	case p.valued:
-		return fmt.Sprintf("Value %s, with %s of %s served", kit.Num(p.Value), kit.Num(float64(l.served)), nodes)
+		return fmt.Sprintf("Value %s from %s", kit.Num(p.Value), kit.Count(l.served, "node"))
 	}
 	return fmt.Sprintf("%s of %s served", kit.Num(float64(l.served)), nodes)
 }
@@ -136,10 +137,8 @@ func (p *presentation) compare(v *kit.View, best solve.Outcome) {
 	if len(p.placed) == 0 {
 		return
 	}
-	v.Headline = fmt.Sprintf("%s; the best is %s", v.Headline, kit.Num(best.Value))
-	if best.Status != solve.Optimal {
-		v.Headline += " so far"
-	} else if solve.AtMost(best.Value, p.Value) {
+	v.Headline = fmt.Sprintf("Yours %s, %s %s", kit.Num(p.Value), strings.ToLower(name), kit.Num(best.Value))
+	if best.Status == solve.Optimal && solve.AtMost(best.Value, p.Value) {
 		v.Hint = "You have matched the optimum."
 	}
 }
