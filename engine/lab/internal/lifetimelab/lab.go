@@ -61,10 +61,10 @@ var params = slices.Concat([]kit.Param{
 	{
 		Name: "task", Label: "Each round", Kind: kit.Choice, Default: "broadcast",
 		Choices: []kit.Option{
-			{Value: "unicast", Label: "One to one (unicast)"}, {Value: "broadcast", Label: "One to all (broadcast)"},
-			{Value: "convergecast", Label: "All to one (convergecast)"}, {Value: "mixedcast", Label: "Both ways (mixedcast)"},
+			{Value: "unicast", Label: "Unicast"}, {Value: "broadcast", Label: "Broadcast"},
+			{Value: "convergecast", Label: "Convergecast"}, {Value: "mixedcast", Label: "Mixedcast"},
 		},
-		Help: "The sender pays for every message on every link. In a convergecast, a node merges what it receives and sends once.",
+		Help: "Unicast is one to one, broadcast one to all, and convergecast all to one, merging messages on the way. Mixedcast does the last two. The sender pays for each link.",
 	},
 	{
 		Name: "topology", Label: "Routes", Kind: kit.Choice, Default: "multiple",
