@@ -48,7 +48,7 @@ func shown(run *lab.Run) string {
 
 // These include every claim of the examples and the lesson.
 func TestAnswers(t *testing.T) {
-	const left, right = `{"x":45,"y":50}`, `{"x":105,"y":50}`
+	const left, right = `{"x":46,"y":50}`, `{"x":104,"y":50}`
 	for _, c := range []struct{ example, params, want string }{
 		{"crowds", ``, `"status":"optimal","value":44`},
 		{"crowds", ``, `44 of 48 nodes served`},
