@@ -1,9 +1,14 @@
 package scene
 
-import "math"
+import (
+	"fmt"
+	"math"
+)
+
+// MaxBytes is the size of the largest file that [Parse] and [Import] read.
+const MaxBytes = 32 << 20
 
 const (
-	maxBytes = 32 << 20
 	maxNodes = 50_000
 	maxLinks = 200_000
 	// Squared distances, and their powers up to α = 10, stay finite.
@@ -28,3 +33,29 @@ var (
 		"cost": notNegative, "energy": notNegative, "capacity": notNegative,
 	}
 )
+
+func (r attributeRange) check(x float64) error {
+	switch {
+	case r.positive && x <= 0:
+		return fmt.Errorf("must be more than 0, not %v", x)
+	case x < 0:
+		return fmt.Errorf("must be at least 0, not %v", x)
+	case x > r.max:
+		return fmt.Errorf("must be at most %v, not %v", r.max, x)
+	}
+	return nil
+}
+
+func checkCoordinate(x float64) error {
+	if math.Abs(x) > maxCoordinate {
+		return fmt.Errorf("%v is beyond the limit of ±%v", x, maxCoordinate)
+	}
+	return nil
+}
+
+func checkSize(bytes int) error {
+	if bytes > MaxBytes {
+		return fmt.Errorf("the file is larger than the limit of %d MB", MaxBytes>>20)
+	}
+	return nil
+}

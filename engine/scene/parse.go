@@ -21,8 +21,8 @@ type document struct {
 
 // Parse reads a scene from UTF-8 JSON. An error names the place and the cause.
 func Parse(data []byte) (*Scene, error) {
-	if len(data) > maxBytes {
-		return nil, fmt.Errorf("the scene has %d MB; the limit is %d MB", len(data)>>20, maxBytes>>20)
+	if err := checkSize(len(data)); err != nil {
+		return nil, err
 	}
 	var doc document
 	if err := json.Unmarshal(data, &doc); err != nil {
@@ -223,8 +223,8 @@ func takeCoordinate(fields map[string]any, name string) (float64, error) {
 	if !ok {
 		return 0, fmt.Errorf("%s: must be a finite number, not %s", name, describe(v))
 	}
-	if math.Abs(x) > maxCoordinate {
-		return 0, fmt.Errorf("%s: %v is beyond the limit of ±%v", name, x, maxCoordinate)
+	if err := checkCoordinate(x); err != nil {
+		return 0, fmt.Errorf("%s: %w", name, err)
 	}
 	return x, nil
 }
@@ -238,15 +238,12 @@ func attributes(fields map[string]any, known map[string]attributeRange) (Attribu
 		if !defined {
 			continue
 		}
-		switch x, ok := fields[name].(float64); {
-		case !ok:
+		x, ok := fields[name].(float64)
+		if !ok {
 			return nil, fmt.Errorf("%s: must be a finite number, not %s", name, describe(fields[name]))
-		case allowed.positive && x <= 0:
-			return nil, fmt.Errorf("%s: must be more than 0, not %v", name, x)
-		case x < 0:
-			return nil, fmt.Errorf("%s: must be at least 0, not %v", name, x)
-		case x > allowed.max:
-			return nil, fmt.Errorf("%s: must be at most %v, not %v", name, allowed.max, x)
+		}
+		if err := allowed.check(x); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
 		}
 	}
 	return fields, nil
