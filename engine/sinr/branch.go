@@ -58,8 +58,8 @@ type Step struct {
 // Branch is Algorithm 1 of van Dijk's thesis, with the branch selection of its
 // section 4.8. It is exact, and takes O(1.888ⁿ) time as long as good limiting
 // pairs exist. The Big and Few Required rules count links, so they rest when
-// weights differ. Stats has the nodes, the effective branchingFactor and a count
-// for each [Rule].
+// weights differ. Stats has the nodes, the effective branchingFactor, a count for
+// each [Rule], and the bigSteps that the Big rule took to enumerate.
 func Branch(p Problem, v Variant, opts solve.Options[Set]) (solve.Result[Set], error) {
 	if err := p.validateFor("Algorithm 1", MaxBranchLinks); err != nil {
 		return solve.Result[Set]{}, err
@@ -83,6 +83,7 @@ func Branch(p Problem, v Variant, opts solve.Options[Set]) (solve.Result[Set], e
 		best.stats[string(rule)] = float64(b.counts[rule])
 	}
 	best.stats["nodes"], best.stats["branchingFactor"] = float64(b.nodes), branchingFactor(b.nodes, m.n)
+	best.stats["bigSteps"] = float64(b.bigSteps)
 	if !b.stopped {
 		best.limit(best.value)
 	}
@@ -98,6 +99,7 @@ type brancher struct {
 	counting bool // all weights are equal
 	counts   map[Rule]int
 	nodes    int
+	bigSteps int
 	stopped  bool
 }
 
@@ -219,7 +221,7 @@ func (b *brancher) biggest(safe []int, spare int) []int {
 	if b.stopped = b.stopped || b.budget.Tick(b.n); b.stopped || spare < 0 {
 		return nil
 	}
-	if len(safe) == 0 {
+	if b.bigSteps++; len(safe) == 0 {
 		return slices.Clone(b.required)
 	}
 	var set []int

@@ -21,18 +21,18 @@ var variants = []struct {
 	{"Enumeration", sinr.Variant{NoRules: true, NoBound: true}},
 }
 
-// measure runs the first count variants on a problem, and returns one statistic
+// measure runs the first count variants on a problem, and returns the statistics
 // of each. It returns nil if the study has been stopped.
-func measure(study *kit.Study, p sinr.Problem, count int, statistic string) ([]float64, error) {
-	var values []float64
+func measure(study *kit.Study, p sinr.Problem, count int) ([]map[string]float64, error) {
+	var stats []map[string]float64
 	for _, v := range variants[:count] {
 		r, err := sinr.Branch(p, v.Variant, solve.Options[sinr.Set]{Budget: study.Budget})
 		if err != nil || study.Budget.Spent() {
 			return nil, err
 		}
-		values = append(values, r.Stats[statistic])
+		stats = append(stats, r.Stats)
 	}
-	return values, nil
+	return stats, nil
 }
 
 func compareVariants(study *kit.Study) error {
@@ -44,13 +44,13 @@ func compareVariants(study *kit.Study) error {
 	runs, rng := study.Params.Int("trials")*len(sides), study.Params.Random()
 	for done := range runs {
 		k := done % len(sides)
-		nodes, err := measure(study, sinr.Binomial(study.Params.Int("links"), sinr.Region{Side: sides[k]}, rng), len(variants), "nodes")
-		if nodes == nil {
+		stats, err := measure(study, sinr.Binomial(study.Params.Int("links"), sinr.Region{Side: sides[k]}, rng), len(variants))
+		if stats == nil {
 			return err
 		}
-		chart := kit.Chart{Title: "Work of the four variants", XLabel: "Side of the square L", YLabel: "Search nodes (geometric mean)", LogX: true, LogY: true}
+		chart := kit.Chart{Title: "Work of the four variants", XLabel: "Side of the square L", YLabel: "Search steps (geometric mean)", LogX: true, LogY: true}
 		for v, s := range sweeps {
-			s.samples[k] = append(s.samples[k], nodes[v])
+			s.samples[k] = append(s.samples[k], stats[v]["nodes"]+stats[v]["bigSteps"])
 			chart.Series = append(chart.Series, s.series(variants[v].name, kit.Line, func(x []float64) float64 { return stat.GeometricMean(x, nil) }))
 		}
 		study.Report(kit.Findings{Done: float64(done+1) / float64(runs), Charts: []kit.Chart{chart}})
@@ -71,12 +71,13 @@ func branchingFactors(study *kit.Study) error {
 		middles[b] = first + width*(float64(b)+0.5)
 	}
 	for done := 1; done <= trials; done++ {
-		factors, err := measure(study, sinr.Binomial(study.Params.Int("links"), regionOf(study.Params), rng), withRules, "branchingFactor")
-		if factors == nil {
+		stats, err := measure(study, sinr.Binomial(study.Params.Int("links"), regionOf(study.Params), rng), withRules)
+		if stats == nil {
 			return err
 		}
 		chart := kit.Chart{Title: "Effective branching factor", XLabel: "Effective branching factor", YLabel: "Instances", Marks: kit.Numbers{1.888}}
-		for v, factor := range factors {
+		for v := range stats {
+			factor := stats[v]["branchingFactor"]
 			counts[v][min(max(int((factor-first)/width), 0), bins-1)]++
 			sums[v] += factor
 			chart.Series = append(chart.Series, kit.Series{Name: variants[v].name, Style: kit.Bars, X: middles, Y: append(kit.Numbers{}, counts[v][:]...)})

@@ -18,13 +18,13 @@ func trialsParam(trials int) kit.Param {
 
 var experiments = []kit.Experiment{{
 	ID: "dijk-5.3", Name: "Rules or bound? (van Dijk, Figures 5.3 to 5.5)",
-	About: "Search nodes of the four variants of Algorithm 1, as the same number of links spreads out. " +
-		"The rules do the work in a crowded square, and the bound in a roomy one. The thesis times 22 links; plain enumeration doubles with each.",
+	About: "Search steps of the four variants of Algorithm 1, as the same number of links spreads out. " +
+		"In a crowded square only the rules help; in a roomy one the bound does too. The thesis times 22 links; plain enumeration doubles with each.",
 	Params: []kit.Param{linksParam(18, 26), trialsParam(10), kit.Seed}, Run: compareVariants,
 }, {
 	ID: "dijk-5.6", Name: "Effective branching factor (van Dijk, Figure 5.6)",
-	About:  "How fast the search tree of Algorithm 1 grows on random links, with and without the bound. Enumeration has 2, and the proved worst case is 1.888.",
-	Params: []kit.Param{linksParam(22, 40), sideParam(5), trialsParam(735), kit.Seed}, Run: branchingFactors,
+	About:  "How fast the search tree of Algorithm 1 grows on random links, with and without the bound. Enumeration has 2, and the proved worst case is 1.888. The thesis draws 735 instances.",
+	Params: []kit.Param{linksParam(22, 40), sideParam(5), trialsParam(300), kit.Seed}, Run: branchingFactors,
 }, {
 	ID: "dijk-5.7", Name: "Best set by size of the region (van Dijk, Figure 5.7)",
 	About:  "The optimum for a fixed number of random links as the square grows from side 1 to side 100. With enough room, all links are heard together.",
