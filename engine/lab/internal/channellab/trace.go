@@ -23,14 +23,14 @@ func (n *network) traceLottery(request *kit.Request, lottery channel.Lottery, s 
 			for _, chance := range lottery.Odds[b] {
 				widths = append(widths, kit.Num(chance.Width))
 				if reach := n.reach(b, chance.Width); reach > 0 {
-					f.Add(figure.Shape{Kind: figure.Ring, Role: figure.Secondary, A: at, Radius: reach, Weight: 0.05 + 0.5*chance.Probability, Group: b + 1})
+					f.Add(figure.Shape{Kind: figure.Ring, Role: figure.Secondary, A: at, Radius: reach, Group: b + 1})
 					rings = true
 				}
 			}
 			f.Add(figure.Shape{Kind: figure.Label, A: at, Text: strings.Join(widths, " or ") + "?", Group: b + 1})
 		}
 		if rings {
-			f.Explain(figure.Ring, figure.Secondary, "Possible reach: thicker is likelier")
+			f.Explain(figure.Ring, figure.Secondary, "Reach at a possible width")
 		}
 		return f
 	}

@@ -6,7 +6,6 @@ import (
 	"airfield/engine/design"
 	"airfield/engine/figure"
 	"airfield/engine/internal/maxflow"
-	"airfield/engine/solve"
 )
 
 // Past these sizes, the links on offer and each node's paths are not drawn.
@@ -74,7 +73,8 @@ func (n *network) addGauges(f *figure.Figure, loads [2]load) {
 		}
 		share := max(loads[0].share(node), loads[1].share(node))
 		gauge := figure.Shape{Kind: figure.Gauge, Role: figure.Ink, A: figure.Node(node), Weight: min(share, 1)}
-		if solve.AtMost(share, 1) {
+		// An LP fills a limit to within its own, coarser tolerance.
+		if share < 1+1e-7 {
 			within = true
 		} else {
 			gauge.Role, over = figure.Warning, true

@@ -107,3 +107,19 @@ func TestCostFallsAsTheLimitRises(t *testing.T) {
 		t.Errorf("the costs %v should run from 556 to 504", costs)
 	}
 }
+
+func TestAFullLimitIsNotShownAsExceeded(t *testing.T) {
+	run, _ := lab.Prepare(example(t, "rounding", nil), "design", "iterative")
+	run.Record()
+	if err := run.Solve(nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	steps, _ := run.Steps()
+	for _, step := range steps {
+		for _, shape := range step.Figure.Shapes {
+			if shape.Text == "1.00×" {
+				t.Fatalf("a node is marked as over its limit in %q", step.Text)
+			}
+		}
+	}
+}

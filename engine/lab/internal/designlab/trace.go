@@ -136,11 +136,16 @@ func (t *narrator) picture(s design.Step) figure.Figure {
 	}
 	t.addArcs(&f, arcs, figure.Primary, "Link bought")
 	open := undecided(s)
-	t.addArcs(&f, open, figure.Secondary, "Used by the program, wholly or as labelled")
+	if len(open) > 0 {
+		f.Explain(figure.Arrow, figure.Secondary, "Used by the program, wholly or as labelled")
+	}
 	loads := t.loads(arcs)
 	labels := map[[2]int]int{} // so that opposite links share a label
 	for _, i := range open {
 		a, x := t.arcs[i], s.Amounts[i]
+		arrow := t.arrow(i, figure.Secondary)
+		arrow.Weight = 0.02 + 0.35*x*x
+		f.Add(arrow)
 		loads[0].energy[a.From] += x * a.Energy
 		loads[1].energy[a.To] += x * a.Energy
 		if !isFraction(x) {
