@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
@@ -112,6 +113,18 @@ func TestScaleDoesNotMatter(t *testing.T) {
 	}
 }
 
+func TestBatteriesOfVeryDifferentSizes(t *testing.T) {
+	for seed := range 600 {
+		p, rng := variedProblem(6+seed%9, seed), seeded(-seed)
+		for v := range p.Batteries {
+			p.Batteries[v] *= []float64{0, 1e-3, 1, 1e3, 1e6}[rng.IntN(5)]
+		}
+		if r := mustSolve(t, Solve, p); r.Status != solve.Optimal {
+			t.Errorf("seed %d: %+v", seed, r.Outcome)
+		}
+	}
+}
+
 func TestDegenerateFields(t *testing.T) {
 	field := func(battery, reach float64, xs ...float64) Problem {
 		p := Problem{Sources: []int{0}, Sink: len(xs) - 1, Whole: true, Range: reach, Radio: Radio{Alpha: 2, Amplifier: 1}}
@@ -167,14 +180,22 @@ func BenchmarkFractional10000(b *testing.B) {
 	}
 }
 
-// BenchmarkWhole500 runs until the flow is within one packet or 1% of its bound.
+// BenchmarkWhole500 gives each network two seconds to come within one packet or
+// 1% of its bound. It reports the share that do, and the widest gap that is left.
 func BenchmarkWhole500(b *testing.B) {
+	reached, widest := 0.0, 0.0
 	for seed := 0; b.Loop(); seed++ {
-		p, close := RandomProblem(500, seeded(seed%10)), false
+		p, enough := RandomProblem(500, seeded(seed)), false
 		p.Whole = true
-		progress := func(r Result) { close = close || r.Bound-r.Value <= max(1, r.Bound/100) }
-		if _, err := Solve(p, Options{Budget: solve.Until(func() bool { return close }), Progress: progress}); err != nil {
+		progress := func(r Result) { enough = enough || r.Bound-r.Value <= max(1, r.Bound/100) }
+		r, err := Solve(p, Options{Budget: solve.Until(func() bool { return enough }).Slice(2 * time.Second), Progress: progress})
+		if err != nil {
 			b.Fatal(err)
 		}
+		if widest = max(widest, 1-r.Value/r.Bound); enough {
+			reached++
+		}
 	}
+	b.ReportMetric(100*reached/float64(b.N), "%reached")
+	b.ReportMetric(100*widest, "%gap")
 }

@@ -146,5 +146,18 @@ func (m *edgeModel) duals() duals {
 			}
 		}
 	}
+	m.repair(&d)
 	return d
+}
+
+// repair prices the batteries that are too small for the simplex method to
+// notice. Left free, they would spoil the bound although they carry next to nothing.
+func (m *edgeModel) repair(d *duals) {
+	for column, a := range m.arcs {
+		gain := m.ReducedCost(column)
+		if worth := gain / a.Energy * m.net.battery[a.From]; gain > 1e-9 && worth < gain*m.unit {
+			d.weight[a.From] += gain / a.Energy
+			d.worth += worth
+		}
+	}
 }

@@ -57,7 +57,7 @@ func graphParams() []kit.Param {
 
 var energyParams = []kit.Param{
 	{
-		Name: "sourceFactor", Label: "Sources have more, times", Kind: kit.Number, Fit: fitSourceFactor,
+		Name: "sourceFactor", Label: "Source battery factor", Kind: kit.Number, Fit: fitSourceFactor, Advanced: true,
 		Slider: kit.Range{Min: 1, Max: 100, Log: true},
 		Help:   "A source without a battery of its own has this many times the usual one. At 1, the source is usually the bottleneck.",
 	},

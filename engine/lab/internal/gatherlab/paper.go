@@ -40,7 +40,7 @@ var columnCounts = kit.Experiment{
 	Params: []kit.Param{
 		nodesParam(200, 1000),
 		{Name: "trials", Label: "Networks", Kind: kit.Integer, Min: 1, Max: 1000, Default: 50, Slider: kit.Range{Min: 10, Max: 200, Step: 10}},
-		{Name: "sourceFactor", Label: "Source has more, times", Kind: kit.Number, Positive: true, Max: 1000, Default: 1.0, Slider: kit.Range{Min: 1, Max: 20, Step: 1}},
+		{Name: "sourceFactor", Label: "Source battery factor", Kind: kit.Number, Positive: true, Max: 1000, Default: 1.0, Slider: kit.Range{Min: 1, Max: 20, Step: 1}},
 		kit.Seed,
 	},
 	Run: countColumns,

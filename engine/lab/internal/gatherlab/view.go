@@ -41,12 +41,14 @@ func (net *network) hint(result gather.Result) string {
 		return "No source has a route to the sink that the batteries can pay for. Add a relay, or raise the range or the battery."
 	case result.Value == 0 && result.Solution.Prices == nil:
 		return "This method has not found a route yet."
-	case len(tight) == 1:
-		return fmt.Sprintf("Only the battery of %s holds the flow back. Drag a relay closer to it.", net.ID(tight[0]))
-	case len(tight) > 1:
-		return fmt.Sprintf("The battery of %s matters most. Drag a spare relay next to it.", net.ID(tight[0]))
+	case len(tight) == 0:
+		return ""
 	}
-	return ""
+	hint := fmt.Sprintf("Node %s has the battery that matters most.", net.ID(tight[0]))
+	if net.Params.Text("graph") != "drawn" {
+		hint += " Drag a spare relay near it."
+	}
+	return hint
 }
 
 func (net *network) facts(result gather.Result) (facts []kit.Fact) {
@@ -70,7 +72,7 @@ func (net *network) facts(result gather.Result) (facts []kit.Fact) {
 	}
 	add("Nodes that send", fmt.Sprintf("%s of %s", kit.Num(float64(senders)), kit.Num(float64(len(net.Batteries)-1))))
 	if columns, known := result.Stats["columns"]; known {
-		add("Variables in the linear program", kit.Num(columns))
+		add("Columns in the LP", kit.Num(columns))
 	}
 	return facts
 }
