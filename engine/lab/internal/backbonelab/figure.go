@@ -5,10 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"airfield/engine/backbone"
 	"airfield/engine/figure"
 	"airfield/engine/lab/internal/kit"
-	"airfield/engine/solve"
 )
 
 // sketch is the figure of the overview: backbones, their circles and the
@@ -164,12 +162,8 @@ const maxSpecks = 4000
 // addCandidates marks the undominated 1-centres. Pointing at a node shows the
 // circles of the largest few that cover it.
 func (l *layout) addCandidates(f *figure.Figure) kit.Fact {
-	p, fact := l.problem, kit.Fact{Label: "Candidate 1-centres", Value: "too many to show"}
-	p.MinThroughput = min(l.threshold, math.MaxFloat64)
-	if l.fair() {
-		p.Values = nil
-	}
-	candidates, err := backbone.Candidates(p, solve.Checks(2*viewChecks))
+	fact := kit.Fact{Label: "Candidate 1-centres", Value: "too many to show"}
+	candidates, err := l.candidatesAt(l.threshold)
 	if err != nil {
 		return fact
 	}

@@ -1,6 +1,8 @@
 package backbonelab
 
 import (
+	"math"
+
 	"airfield/engine/backbone"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/scene"
@@ -15,6 +17,15 @@ type network struct {
 	place []int
 	// valued says that the locations are not all worth 1.
 	valued bool
+
+	listed *candidateList
+}
+
+// A candidateList saves listing the same candidates for every answer of a run.
+type candidateList struct {
+	threshold  float64
+	candidates []backbone.Candidate
+	err        error
 }
 
 func newNetwork(f *kit.Field) *network {
@@ -44,6 +55,18 @@ func newNetwork(f *kit.Field) *network {
 }
 
 func (n *network) fair() bool { return n.problem.Objective == backbone.Fair }
+
+func (n *network) candidatesAt(threshold float64) ([]backbone.Candidate, error) {
+	if n.listed == nil || n.listed.threshold != threshold {
+		p := n.problem
+		if p.MinThroughput = min(threshold, math.MaxFloat64); n.fair() {
+			p.Values = nil
+		}
+		candidates, err := backbone.Candidates(p, n.viewBudget())
+		n.listed = &candidateList{threshold, candidates, err}
+	}
+	return n.listed.candidates, n.listed.err
+}
 
 type backboneJSON struct {
 	X       float64  `json:"x"`

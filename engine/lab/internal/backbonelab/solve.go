@@ -59,14 +59,21 @@ func solveScene(request *kit.Request) (kit.Answer, error) {
 	return r.answer(result, nil), err
 }
 
-// viewChecks is the budget of the side computations of a view: a few tens of
-// milliseconds, and the same on every machine.
-const viewChecks = 1500
+// viewBudget is for the side computations of a view, which cannot be stopped.
+// It lasts some tens of milliseconds, and on small fields it ends at the same
+// place on every machine.
+func (n *network) viewBudget() *solve.Budget {
+	budget := solve.Checks(1500)
+	if len(n.place) > 60 {
+		return budget.Slice(80 * time.Millisecond)
+	}
+	return budget
+}
 
 // glimpseOptimum is what a short search learns about the optimum. It belongs to
 // the view, so that it does not count towards a method's time.
 func (r *run) glimpseOptimum() solve.Outcome {
-	best, _ := backbone.Solve(r.problem, backbone.Options{Budget: solve.Checks(viewChecks)})
+	best, _ := backbone.Solve(r.problem, backbone.Options{Budget: r.viewBudget()})
 	return best.Outcome
 }
 

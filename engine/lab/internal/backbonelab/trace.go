@@ -23,7 +23,7 @@ func (r *run) tracer(request *kit.Request) func(backbone.Pick) {
 	request.Step(func() (string, figure.Figure) {
 		picture := before.draw()
 		candidates := before.addCandidates(&picture)
-		return fmt.Sprintf("No backbone is placed yet. Only the 1-centres that no other dominates are worth trying: %s.", candidates.Value), picture
+		return fmt.Sprintf("No backbone is placed yet. The only places worth trying are the 1-centres that no other dominates (%s).", candidates.Value), picture
 	})
 	return func(pick backbone.Pick) {
 		after := r.layOut(pick.Solution)
