@@ -132,16 +132,16 @@ func (n *network) stepFigure(step sinr.Step) figure.Figure {
 	s.key(s.linkKind(), figure.Muted, "Forbidden")
 	s.key(s.linkKind(), figure.Warning, "Subject of this step")
 	for i := range n.Len() {
-		role := figure.Muted
+		shape := figure.Shape{Role: figure.Muted}
 		switch {
 		case i == step.Link || i == step.Other:
-			role = figure.Warning
+			shape.Role = figure.Warning
 		case slices.Contains(step.Required, i):
-			role = figure.Primary
+			shape.Role, shape.Weight = figure.Primary, 0.6
 		case slices.Contains(step.Optional, i):
-			role = figure.Secondary
+			shape.Role = figure.Secondary
 		}
-		s.linkShape(i, figure.Shape{Role: role})
+		s.linkShape(i, shape)
 	}
 	if step.Other >= 0 {
 		s.interference(step.Link, step.Other, 0)
