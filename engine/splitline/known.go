@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-//go:generate go run ./internal/tabulate -limit 10m optimal.txt
+//go:generate go run ./internal/tabulate -limit 0 -to 23 optimal.txt
 
 // optimalTable has one schedule a line, its positions as base-36 digits.
 //

@@ -1,7 +1,7 @@
 // Command tabulate writes the table behind splitline.Known: the optimal
 // schedules for n = 1, 2, ... for as long as its time allows.
 //
-//	go run ./engine/splitline/internal/tabulate -limit 10m engine/splitline/optimal.txt
+//	go run ./engine/splitline/internal/tabulate -limit 0 -to 23 engine/splitline/optimal.txt
 package main
 
 import (
