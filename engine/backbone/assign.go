@@ -7,7 +7,7 @@ import (
 // A disc is a place for a backbone: it may serve any size of the locations
 // that it covers.
 type disc struct {
-	cover []int32 // in increasing order
+	cover []int32 // in increasing order, if the disc is in a catalogue
 	size  int
 }
 

@@ -60,6 +60,9 @@ func (r *record) prepare(local *annealer, wantTree bool) *tree {
 		local.run(r, 300*r.k, cool)
 		r.boundByDensity(0.05)
 		local.run(r, 1000*r.k, hot)
+		if len(r.at) > 30*r.k {
+			r.boundByDensity(0.015) // the tree is slow on large clusters
+		}
 	} else {
 		local.run(r, 100*r.k, cool)
 	}
@@ -75,7 +78,7 @@ func (r *record) persist(local *annealer) {
 	for round := 0; round < 4 && !r.done(); round++ {
 		local.adopt(r.best)
 		local.run(r, r.k*1000<<(2*round), hot)
-		r.boundByDensity(0.02 / float64(int(1)<<round))
+		r.boundByDensity(0.01 / float64(int(1)<<round))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -66,7 +67,10 @@ func scored(r Result, final bool) Result {
 type handPlacement struct {
 	*field
 	places, centres []r2.Vec
-	branchesLeft    int
+	// nearest lists the locations in each place's range, nearest first, which is
+	// the order in which a flow takes them.
+	nearest      [][]int32
+	branchesLeft int
 }
 
 func (h *handPlacement) show(p plan) *Solution {
@@ -101,15 +105,21 @@ func (h *handPlacement) search(r *record, branches int) {
 		return
 	}
 	allowed := make([]sizes, len(h.centres))
-	var tally sizeTally
+	h.nearest = make([][]int32, len(h.centres))
 	for d, centre := range h.centres {
-		near := h.within(nil, centre, h.range2[1])
-		tally.reset(len(near))
-		for _, l := range near {
-			tally[h.capacity(geom.Dist2(centre, h.at[l]), len(near))]++
+		var order []ranked
+		for _, l := range h.within(nil, centre, h.range2[1]) {
+			order = append(order, ranked{geom.Dist2(centre, h.at[l]), l})
 		}
-		allowed[d] = sizes{1, tally.largest()}
-		if r.options.Budget.Tick(10 * len(near)) {
+		sortRanked(order)
+		allowed[d].least = 1
+		for i, entry := range order {
+			h.nearest[d] = append(h.nearest[d], entry.item)
+			if i < h.maxSize() && entry.key <= h.range2[i+1] {
+				allowed[d].most = i + 1
+			}
+		}
+		if r.options.Budget.Tick(len(h.at) + 30*len(order)) {
 			return
 		}
 	}
@@ -125,8 +135,10 @@ func (h *handPlacement) explore(r *record, allowed []sizes) bool {
 	budget := r.options.Budget
 	discs := make([]disc, len(allowed))
 	for d, s := range allowed {
-		discs[d] = disc{h.within(nil, h.centres[d], h.range2[s.least]), s.most}
-		if budget.Tick(len(h.at)) {
+		near := h.nearest[d]
+		inRange := sort.Search(len(near), func(i int) bool { return geom.Dist2(h.centres[d], h.at[near[i]]) > h.range2[s.least] })
+		discs[d] = disc{near[:inRange], s.most}
+		if budget.Tick(50 + inRange) {
 			return false
 		}
 	}

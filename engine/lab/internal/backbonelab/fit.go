@@ -3,6 +3,7 @@ package backbonelab
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -41,8 +42,8 @@ func fitThreshold(f *kit.Field) any {
 	if float64(k) >= fitShare*float64(len(nodes)) || len(nodes) > 8*300 && k > 300 {
 		return threshold(span / (2 * math.Sqrt(float64(k)+2)))
 	}
-	tooSmall, enough := span/1e5, span
-	for range 9 {
+	tooSmall, enough := cmp.Or(spacing(sample.Nodes)/2, span), span
+	for range 8 {
 		radius := math.Sqrt(tooSmall) * math.Sqrt(enough)
 		sample.MinThroughput = threshold(radius)
 		if r, err := backbone.Quick(sample, backbone.Options{}); err == nil && r.Value >= math.Floor(fitShare*float64(len(sample.Nodes))) {
@@ -52,4 +53,21 @@ func fitThreshold(f *kit.Field) any {
 		}
 	}
 	return threshold(enough)
+}
+
+// spacing is the median distance between neighbouring points that differ, or
+// zero if none do. Smaller clusters than that hold only nodes that coincide.
+func spacing(points []r2.Vec) float64 {
+	distinct := slices.Compact(slices.SortedFunc(slices.Values(points), func(a, b r2.Vec) int {
+		return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y))
+	}))
+	if len(distinct) < 2 {
+		return 0
+	}
+	index, gaps := geom.NewIndex(distinct), make([]float64, len(distinct))
+	for i, p := range distinct {
+		gaps[i] = index.Nearest(p, 2)[1].Dist2
+	}
+	slices.Sort(gaps)
+	return math.Sqrt(gaps[len(gaps)/2])
 }

@@ -9,6 +9,7 @@ import (
 	"airfield/engine/backbone"
 	"airfield/engine/internal/geom"
 	"airfield/engine/lab/internal/kit"
+	"airfield/engine/solve"
 )
 
 // A layout is a solution arranged for looking things up by node.
@@ -92,13 +93,17 @@ func (l *layout) service(node int) string {
 	b := l.Backbones[l.backboneOf[node]]
 	distance := l.distance(node, b)
 	throughput := l.model.Throughput(len(b.Members), distance)
-	against := "against the " + kit.Num(l.threshold) + " needed"
-	if l.isBottleneck(throughput) {
-		against = "the lowest of all"
-	} else if l.fair() {
-		against = "against the lowest of " + kit.Num(l.threshold)
+	against := ""
+	switch margin := throughput / l.threshold; {
+	case l.isBottleneck(throughput):
+		against = ", the lowest of all"
+	case math.IsInf(margin, 1) || math.IsNaN(margin):
+	case l.fair():
+		against = ", " + kit.Num(margin) + " times the lowest"
+	default:
+		against = ", " + kit.Num(margin) + " times the " + kit.Num(l.threshold) + " needed"
 	}
-	return fmt.Sprintf("Throughput %s, %s. It is %s from backbone %d, which serves %s.",
+	return fmt.Sprintf("Throughput %s%s. It is %s from backbone %d, which serves %s.",
 		kit.Num(throughput), against, kit.Num(distance), l.backboneOf[node]+1, kit.Count(len(b.Members), "node"))
 }
 
@@ -115,10 +120,10 @@ func (l *layout) refusal(node int) string {
 	b := l.Backbones[nearest]
 	own, others := l.model.Throughput(len(b.Members)+1, l.distance(node, b)), l.model.Throughput(len(b.Members)+1, b.Radius)
 	switch {
-	case own < l.threshold:
-		return fmt.Sprintf("Not served. The nearest backbone would give it throughput %s, below the %s needed.", kit.Num(own), kit.Num(l.threshold))
-	case others < l.threshold:
-		return fmt.Sprintf("Not served. The nearest backbone is full: one more node would cut its farthest member to %s, below the %s needed.", kit.Num(others), kit.Num(l.threshold))
+	case !solve.AtMost(l.threshold, own):
+		return fmt.Sprintf("Not served. The nearest backbone would give it only %s of the throughput %s needed.", kit.Percent(own/l.threshold), kit.Num(l.threshold))
+	case !solve.AtMost(l.threshold, others):
+		return fmt.Sprintf("Not served. The nearest backbone is full: one more node would cut its farthest member to %s of the throughput %s needed.", kit.Percent(others/l.threshold), kit.Num(l.threshold))
 	}
 	return "Not served, although the nearest backbone has room for it."
 }

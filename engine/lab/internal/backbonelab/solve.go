@@ -78,20 +78,26 @@ func (r *run) glimpseOptimum() solve.Outcome {
 }
 
 // scorePlaced scores the user's backbones, then seeks the optimum to set
-// against them.
+// against them. A quick answer stands in for that meanwhile.
 func (r *run) scorePlaced(request *kit.Request) (kit.Answer, error) {
-	options := kit.Options(request, func(result backbone.Result) kit.Answer { return r.answer(result, nil) })
+	against := func(own, best backbone.Result) kit.Answer {
+		return r.answer(own, func() solve.Outcome { return best.Outcome })
+	}
+	quick, err := backbone.Quick(r.problem, backbone.Options{Budget: request.Budget.Slice(50 * time.Millisecond)})
+	if err != nil {
+		return kit.Answer{}, err
+	}
+	options := kit.Options(request, func(own backbone.Result) kit.Answer { return against(own, quick) })
 	options.Budget = request.Budget.Slice(2 * time.Second)
 	own, err := backbone.Assign(r.problem, r.placed[:min(len(r.placed), r.problem.K)], options)
 	if err != nil {
 		return kit.Answer{}, err
 	}
-	request.Progress(r.answer(own, nil))
-	against := func(best backbone.Result) kit.Answer {
-		return r.answer(own, func() solve.Outcome { return best.Outcome })
-	}
-	best, err := backbone.Solve(r.problem, kit.Options(request, against))
-	return against(best), err
+	request.Progress(against(own, quick))
+	onward := r.problem
+	onward.Start = quick.Solution
+	best, err := backbone.Solve(onward, kit.Options(request, func(best backbone.Result) kit.Answer { return against(own, best) }))
+	return against(own, best), err
 }
 
 // answer presents a result. If optimum is not nil, the view compares with it.

@@ -3,7 +3,6 @@ package backbonelab
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"airfield/engine/backbone"
 	"airfield/engine/lab/internal/kit"
@@ -137,7 +136,7 @@ func (p *presentation) compare(v *kit.View, best solve.Outcome) {
 	if len(p.placed) == 0 {
 		return
 	}
-	v.Headline = fmt.Sprintf("Yours %s, %s %s", kit.Num(p.Value), strings.ToLower(name), kit.Num(best.Value))
+	v.Headline = fmt.Sprintf("Yours %s, best %s", kit.Num(p.Value), kit.Num(best.Value))
 	if best.Status == solve.Optimal && solve.AtMost(best.Value, p.Value) {
 		v.Hint = "You have matched the optimum."
 	}
