@@ -36,8 +36,7 @@ func studyParams(largest int) []kit.Param {
 }
 
 // randomProblem scatters nodes over a square. The paper asks only for a
-// threshold at which serving all is not trivial; this one leaves out about a
-// seventh.
+// threshold at which serving all is not trivial.
 func randomProblem(random *rand.Rand, nodes int, mobile bool) backbone.Problem {
 	const side = 100
 	scatter := func(n int) []r2.Vec {
