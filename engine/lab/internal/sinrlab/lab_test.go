@@ -17,7 +17,7 @@ import (
 
 type settings = map[string]any
 
-func parse(t *testing.T, text string) *scene.Scene {
+func parse(t testing.TB, text string) *scene.Scene {
 	t.Helper()
 	s, err := scene.Parse([]byte(text))
 	if err != nil {
@@ -26,7 +26,7 @@ func parse(t *testing.T, text string) *scene.Scene {
 	return s
 }
 
-func load(t *testing.T, path string) *scene.Scene {
+func load(t testing.TB, path string) *scene.Scene {
 	t.Helper()
 	text, err := os.ReadFile(path)
 	if err != nil {
@@ -39,7 +39,7 @@ func example(t *testing.T, slug string) *scene.Scene {
 	return load(t, "../../../../assets/examples/sinr-"+slug+".json")
 }
 
-func request(t *testing.T, s *scene.Scene, method string, changes settings) *kit.Request {
+func request(t testing.TB, s *scene.Scene, method string, changes settings) *kit.Request {
 	t.Helper()
 	given := settings{}
 	maps.Copy(given, s.Params["sinr"])

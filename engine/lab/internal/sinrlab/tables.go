@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	maxHeatRows = 60
+	maxHeatRows = 40
 	maxTextRows = 200
 )
 
