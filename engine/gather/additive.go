@@ -17,17 +17,17 @@ func RoundAdditive(p Problem, trace Trace, options Options) (Result, error) {
 // cheapest basic solution, it has no cycle.
 func (r *run) fractionalOptimum(trace Trace) *plan {
 	x, solved := r.relax(nil)
-	if !solved || !x.saveEnergy(r.fitFractions(x.routes)) {
+	if !solved || !x.saveEnergy(r.fitFractions(x.optimum)) {
 		return nil
 	}
-	fractional := r.fitFractions(x.routes)
+	fractional := r.fitFractions(x.optimum)
 	trace.record(r, Step{Kind: Relaxed}, fractional)
 	return fractional
 }
 
 // wholeRoutes finds whole packets inside a fractional flow until every path
 // has an arc with less than one left.
-func (r *run) wholeRoutes(fractional *plan) []route {
+func (r *run) wholeRoutes(fractional *plan) routes {
 	flows := widestFirst(fractional.flows)
 	for i := range flows {
 		flows[i].Packets = roundDown(flows[i].Packets)
@@ -36,9 +36,9 @@ func (r *run) wholeRoutes(fractional *plan) []route {
 }
 
 // keepWhole sends the whole packets of each route.
-func (r *run) keepWhole(routes []route, trace Trace) *plan {
+func (r *run) keepWhole(all routes, trace Trace) *plan {
 	p := r.newPlan()
-	for _, route := range routes {
+	for route := range all {
 		if packets := min(roundDown(route.packets), p.room(route.path)); packets > 0 {
 			p.send(packets, route.path...)
 			trace.record(r, Step{Kind: KeepWhole, Path: route.path, Packets: packets}, p)

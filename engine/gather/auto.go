@@ -16,7 +16,7 @@ func Solve(p Problem, options Options) (Result, error) {
 		quick := r.newPlan()
 		quick.topUp(quickRounds)
 		r.offer(quick)
-		x, solved := r.relax(func(routes []route) { r.offer(r.fit(routes)) })
+		x, solved := r.relax(func(all routes) { r.offer(r.fit(all)) })
 		if !solved {
 			return nil
 		}
@@ -24,10 +24,10 @@ func Solve(p Problem, options Options) (Result, error) {
 			x.solveWhole()
 			return nil
 		}
-		r.offer(r.fit(x.routes))
+		r.offer(r.fit(x.optimum))
 		r.report()
 		if x.saveEnergy(r.best) {
-			r.acceptCheapest(r.fit(x.routes))
+			r.acceptCheapest(r.fit(x.optimum))
 		}
 		return nil
 	})

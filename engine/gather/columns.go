@@ -48,7 +48,7 @@ func GenerateColumns(p Problem, pricing Pricing, trace Trace, options Options) (
 		if !m.generate(pricing) {
 			return nil
 		}
-		fractional := r.newPlan(m.routes()...)
+		fractional := r.planAlong(m.routes())
 		r.noteRelaxation(fractional.value)
 		trace.record(r, Step{Kind: Relaxed}, fractional)
 		if r.Whole {
@@ -103,7 +103,7 @@ func (m *pathModel) generate(pricing Pricing) bool {
 
 // saveEnergy solves Program 3 for the present value.
 func (m *pathModel) saveEnergy() bool {
-	now := m.newPlan(m.routes()...)
+	now := m.planAlong(m.routes())
 	if m.aim(0, now.value/now.energy(), m.model.Activity(totalRow)); !m.solve() {
 		return false
 	}
@@ -157,7 +157,7 @@ func (m *pathModel) addColumn(kind StepKind) (added, ok bool) {
 		m.publishPrices()
 	}
 	if m.trace != nil {
-		m.trace.record(m.run, Step{Kind: kind, Path: path, Length: length / worth}, m.newPlan(m.routes()...))
+		m.trace.record(m.run, Step{Kind: kind, Path: path, Length: length / worth}, m.planAlong(m.routes()))
 	}
 	return true, true
 }
@@ -187,15 +187,16 @@ func (m *pathModel) publishPrices() {
 	m.setPrices(weight, 1)
 }
 
-func (m *pathModel) routes() []route { return m.routesAt(m.model.Values(nil), m.unit) }
+func (m *pathModel) routes() routes { return m.routesAt(m.model.Values(nil), m.unit) }
 
-func (m *pathModel) routesAt(values []float64, unit float64) (routes []route) {
+func (m *pathModel) routesAt(values []float64, unit float64) routes {
+	var used []route
 	for column, x := range values {
 		if x*unit > 1e-12*m.unit {
-			routes = append(routes, route{m.paths[column], x * unit})
+			used = append(used, route{m.paths[column], x * unit})
 		}
 	}
-	return routes
+	return slices.Values(used)
 }
 
 // solveInteger is the integer heuristic of 8.3.

@@ -8,8 +8,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
-const planarAdvice = "choose the Delaunay graph, or the method randomized"
-
 // A drawing is a network's straight-line drawing, known to be st-planar.
 type drawing struct {
 	*network
@@ -31,12 +29,15 @@ func (net *network) newDrawing() (*drawing, error) {
 	arcs, sparse := net.list(6 * net.n)
 	d := &drawing{network: net, around: make([][]int, net.n)}
 	edges := undirected(arcs)
+	if slices.ContainsFunc(edges, func(e ends) bool { return net.Points[e[0]] == net.Points[e[1]] }) {
+		return nil, refuse("Decompose/Reroute needs a drawing of the network, but two linked nodes are at the same place; move them apart, or choose the method randomized")
+	}
 	planar := sparse && !d.crosses(edges)
 	switch {
 	case net.budget.Spent():
 		return nil, nil
 	case !planar:
-		return nil, refuse("Decompose/Reroute needs a planar network, but links cross or overlap; %s", planarAdvice)
+		return nil, refuse("Decompose/Reroute needs a planar network, but links cross or overlap; choose the Delaunay graph, or the method randomized")
 	}
 	for _, e := range edges {
 		d.around[e[0]], d.around[e[1]] = append(d.around[e[0]], e[1]), append(d.around[e[1]], e[0])
@@ -72,9 +73,6 @@ func (d *drawing) crosses(edges []ends) bool {
 	left := func(e ends) float64 { return min(d.Points[e[0]].X, d.Points[e[1]].X) }
 	slices.SortFunc(edges, func(a, b ends) int { return cmp.Compare(left(a), left(b)) })
 	for i, e := range edges {
-		if d.Points[e[0]] == d.Points[e[1]] {
-			return true
-		}
 		right := max(d.Points[e[0]].X, d.Points[e[1]].X)
 		for _, f := range edges[i+1:] {
 			if left(f) > right {

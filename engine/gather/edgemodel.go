@@ -107,7 +107,7 @@ func (m *edgeModel) flows(values []float64) (flows []Flow) {
 }
 
 // routes decomposes the last optimum.
-func (m *edgeModel) routes() []route { return m.net.decompose(widestFirst(m.flows(m.Values(nil)))) }
+func (m *edgeModel) routes() routes { return m.net.decompose(widestFirst(m.flows(m.Values(nil)))) }
 
 // duals prices the arcs. Any flow's paths are together at most
 // worth + charge·energy long under the metric, which bounds what it can do.

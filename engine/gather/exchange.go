@@ -104,7 +104,7 @@ func (e *exchange) dropStranded() {
 		}
 	}
 	e.clear()
-	for _, r := range e.net.decompose(flows) {
+	for r := range e.net.decompose(flows) {
 		for _, a := range r.path {
 			if column, real := e.column[a.ends()]; real {
 				e.shift(column, r.packets)

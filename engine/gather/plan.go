@@ -2,6 +2,7 @@ package gather
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,6 +14,10 @@ type route struct {
 	packets float64
 }
 
+// routes come one at a time, because all the paths of a large flow take far more
+// memory than its arcs. They can be gone through more than once.
+type routes = iter.Seq[route]
+
 // A plan is a flow under construction.
 type plan struct {
 	net   *network
@@ -22,9 +27,14 @@ type plan struct {
 	value float64 // the packets that reach the sink
 }
 
-func (net *network) newPlan(routes ...route) *plan {
-	p := &plan{net: net, index: map[ends]int{}, spent: make([]float64, net.n)}
-	for _, r := range routes {
+func (net *network) newPlan() *plan {
+	return &plan{net: net, index: map[ends]int{}, spent: make([]float64, net.n)}
+}
+
+// planAlong returns the plan that the routes add up to, valid or not.
+func (net *network) planAlong(all routes) *plan {
+	p := net.newPlan()
+	for r := range all {
 		p.send(r.packets, r.path...)
 	}
 	return p
@@ -88,21 +98,21 @@ func (p *plan) solution() *Solution {
 // fit sends as much along each route as the batteries allow, in whole packets
 // if the problem asks for them. It turns a linear program's answer, with its
 // rounding errors, into a plan that is strictly valid.
-func (net *network) fit(routes []route) *plan {
+func (net *network) fit(all routes) *plan {
 	if !net.Whole {
-		return net.fitFractions(routes)
+		return net.fitFractions(all)
 	}
 	p := net.newPlan()
-	for _, r := range routes {
+	for r := range all {
 		p.send(min(roundDown(r.packets), p.room(r.path)), r.path...)
 	}
 	return p
 }
 
 // fitFractions scales each route down by the worst overdraft along it.
-func (net *network) fitFractions(routes []route) *plan {
-	asked, p := net.newPlan(routes...), net.newPlan()
-	for _, r := range routes {
+func (net *network) fitFractions(all routes) *plan {
+	asked, p := net.planAlong(all), net.newPlan()
+	for r := range all {
 		share := 1.0
 		for _, a := range r.path {
 			if a.Energy > 0 {
@@ -122,10 +132,13 @@ func widestFirst(flows []Flow) []Flow {
 // decompose peels simple paths to the sink off the flows, each time leaving a
 // node by its first arc that has packets left. It drops cycles, packets that get
 // stuck, and specks left by rounding. There are at most as many routes as flows.
-func (net *network) decompose(flows []Flow) (routes []route) {
+func (net *network) decompose(flows []Flow) routes {
+	return func(yield func(route) bool) { net.peelPaths(slices.Clone(flows), yield) }
+}
+
+func (net *network) peelPaths(flows []Flow, yield func(route) bool) {
 	out := make([][]*Flow, net.n)
 	speck := 0.0
-	flows = slices.Clone(flows)
 	for i, f := range flows {
 		out[f.From] = append(out[f.From], &flows[i])
 		speck = max(speck, min(f.Packets*1e-12, 0.5))
@@ -150,7 +163,9 @@ func (net *network) decompose(flows []Flow) (routes []route) {
 		for v := source; len(out[source]) > 0; {
 			switch {
 			case v == net.Sink:
-				routes, v = append(routes, peel(0)), source
+				if v = source; !yield(peel(0)) {
+					return
+				}
 			case depth[v] > 0:
 				peel(depth[v] - 1)
 			case len(out[v]) == 0:
@@ -163,5 +178,4 @@ func (net *network) decompose(flows []Flow) (routes []route) {
 			}
 		}
 	}
-	return routes
 }

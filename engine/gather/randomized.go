@@ -13,9 +13,9 @@ func RoundRandomly(p Problem, rng *rand.Rand, trace Trace, options Options) (Res
 		if fractional == nil {
 			return nil
 		}
-		routes := r.decompose(widestFirst(fractional.flows))
-		r.best = r.keepWhole(routes, trace)
-		for _, route := range routes {
+		all := r.decompose(widestFirst(fractional.flows))
+		r.best = r.keepWhole(all, trace)
+		for route := range all {
 			step := Step{Kind: RoundDown, Path: route.path, Packets: route.packets - roundDown(route.packets)}
 			if step.Packets < 1e-6 {
 				continue

@@ -19,8 +19,8 @@ type relaxation struct {
 	// direct has each node's arc to the sink, of infinite energy if there is none.
 	// It comes with the node, because where the sink limits the flow, all are needed.
 	direct []Arc
-	// routes is the last optimum of the model.
-	routes []route
+	// optimum is the model's last.
+	optimum routes
 	// proof and paths are the last duals and exact shortest paths under them.
 	proof duals
 	paths *pathTree
@@ -28,7 +28,7 @@ type relaxation struct {
 
 // relax solves the fractional problem, and reports whether it got to the end.
 // Each better fractional flow goes to improved, if that is set.
-func (r *run) relax(improved func([]route)) (*relaxation, bool) {
+func (r *run) relax(improved func(routes)) (*relaxation, bool) {
 	x := &relaxation{run: r, model: r.newEdgeModel(r.unit)}
 	x.direct = slices.Repeat([]Arc{{Energy: inf}}, r.n)
 	for _, a := range r.arcsInto(r.Sink) {
@@ -57,7 +57,7 @@ func (x *relaxation) saveEnergy(p *plan) bool {
 }
 
 // generate solves and extends the model until no path would improve it.
-func (x *relaxation) generate(improved func([]route)) bool {
+func (x *relaxation) generate(improved func(routes)) bool {
 	reported := 0.0
 	for !x.stopped() && x.model.Solve(x.budget) == lp.Optimal {
 		x.stats["rounds"]++
@@ -67,7 +67,7 @@ func (x *relaxation) generate(improved func([]route)) bool {
 			improved(x.model.routes())
 		}
 		if !x.price(x.model.duals()) {
-			x.routes = x.model.routes()
+			x.optimum = x.model.routes()
 			return !x.stopped()
 		}
 	}

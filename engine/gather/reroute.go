@@ -42,10 +42,10 @@ func Reroute(p Problem, trace Trace, options Options) (Result, error) {
 
 // bunches groups consecutive routes into the arcs that carry one packet
 // together. A route may be split between two bunches, and the last fraction is lost.
-func bunches(routes []route) (all [][]Arc) {
+func bunches(ordered routes) (all [][]Arc) {
 	var bunch []Arc
 	total := 0.0
-	for _, r := range routes {
+	for r := range ordered {
 		bunch = append(bunch, r.path...)
 		total += r.packets
 		for roundDown(total) > float64(len(all)) {
@@ -66,5 +66,5 @@ func (r *run) cheapestWay(bunch []Arc) []Arc {
 		flows[i] = Flow{a, 1}
 	}
 	slices.SortStableFunc(flows, func(a, b Flow) int { return cmp.Compare(a.Energy, b.Energy) })
-	return r.decompose(flows)[0].path
+	return slices.Collect(r.decompose(flows))[0].path
 }

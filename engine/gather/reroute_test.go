@@ -44,7 +44,9 @@ func TestRerouteNamesTheFailedPrecondition(t *testing.T) {
 	complete.Whole, twoSources.Sources = true, []int{0, 1}
 	enclosed.Batteries = slices.Repeat([]float64{1e5}, 60)
 	enclosed.Sink = slices.IndexFunc(enclosed.Points, func(p r2.Vec) bool { return r2.Norm(r2.Sub(p, r2.Vec{X: 50, Y: 50})) < 20 })
-	for want, p := range map[string]Problem{"cross": complete, "single source": twoSources, "one face": enclosed, "whole packets": RandomProblem(3, seeded(1))} {
+	stacked := triangulated(30, seeded(1))
+	stacked.Points[stacked.Arcs[0].To] = stacked.Points[stacked.Arcs[0].From]
+	for want, p := range map[string]Problem{"same place": stacked, "cross": complete, "single source": twoSources, "one face": enclosed, "whole packets": RandomProblem(3, seeded(1))} {
 		if _, err := Reroute(p, nil, Options{}); !isRefusal(err) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", want, err)
 		}
