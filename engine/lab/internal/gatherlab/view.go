@@ -36,7 +36,10 @@ func (net *network) hint(result gather.Result) string {
 	tight := net.bottlenecks(result.Solution)
 	switch {
 	case result.Status == solve.Relaxed:
-		return fmt.Sprintf("The worst-hit node spends %s times its battery.", kit.Num(result.Violation))
+		worst := slices.MaxFunc(result.Solution.Flows, func(a, b gather.Flow) int {
+			return cmp.Compare(net.drain(result.Solution, a.From), net.drain(result.Solution, b.From))
+		})
+		return fmt.Sprintf("Node %s overdraws its battery the most.", net.ID(worst.From))
 	case result.Status == solve.Optimal && result.Value == 0:
 		return "No source has a route to the sink that the batteries can pay for. Add a relay, or raise the range or the battery."
 	case result.Value == 0 && result.Solution.Prices == nil:
