@@ -31,7 +31,11 @@ func Auto(p Problem, opts Options) (Result, error) {
 	if math.IsInf(pairs.toTarget[g.Source], 1) {
 		return best.conclude(disconnected, Obstacle{}), nil
 	}
-	if p.Objective != Expected {
+	best.raise(pairs.toTarget[g.Source])
+	if p.Objective == Expected {
+		// Plain distances lead the search poorly if failures are likely, so try for an early answer.
+		best.offer(g.reassign(pairs.plainRoute()))
+	} else {
 		best.stats["unprotected"] = pairs.toTarget[g.Source]
 	}
 	route := pairs.route(func(at int) {

@@ -33,7 +33,8 @@ func DynamicProgram(p Problem, opts Options) (Result, error) {
 		return stopped(), err
 	}
 	best := newIncumbent(g, opts)
-	table := dpTable{network: g, toTarget: g.distancesTo(g.Target)}
+	table := dpTable{network: g}
+	table.toTarget, _ = g.distancesTo(g.Target)
 	plain := table.toTarget[g.Source]
 	if math.IsInf(plain, 1) && !g.budget.Tick(0) {
 		return best.conclude(disconnected, Obstacle{}), nil

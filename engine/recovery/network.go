@@ -104,9 +104,10 @@ func (g *network) cost(steps []Step) float64 {
 }
 
 // distancesTo returns what the main edges alone cost from each node to goal: a
-// lower bound for any recoverable path. It is incomplete if the budget is spent.
-func (g *network) distancesTo(goal int) []float64 {
-	distance := slices.Repeat([]float64{math.Inf(1)}, g.Nodes)
+// lower bound for any recoverable path. It also returns each node's next on the way.
+// Both are incomplete if the budget is spent.
+func (g *network) distancesTo(goal int) (distance []float64, onward []int) {
+	distance, onward = slices.Repeat([]float64{math.Inf(1)}, g.Nodes), make([]int, g.Nodes)
 	distance[goal] = 0
 	var queue pqueue.Queue[int]
 	for queue.Push(goal, 0); queue.Len() > 0; {
@@ -119,10 +120,10 @@ func (g *network) distancesTo(goal int) []float64 {
 		}
 		for _, a := range g.arcs[u] {
 			if next := d + g.direct(u, a.to, a.cost); next < distance[a.to] {
-				distance[a.to] = next
+				distance[a.to], onward[a.to] = next, u
 				queue.Push(a.to, next)
 			}
 		}
 	}
-	return distance
+	return distance, onward
 }

@@ -11,6 +11,7 @@ import (
 type pairSearch struct {
 	*network
 	toTarget []float64
+	onward   []int
 	trail    trail
 	settled  []bool
 	place    map[state]int
@@ -20,7 +21,8 @@ type pairSearch struct {
 }
 
 func newPairSearch(g *network) *pairSearch {
-	s := &pairSearch{network: g, toTarget: g.distancesTo(g.Target), place: map[state]int{}}
+	s := &pairSearch{network: g, place: map[state]int{}}
+	s.toTarget, s.onward = g.distancesTo(g.Target)
 	s.offer(visit{pair(g.Source, g.Source), 0, -1}, 0)
 	return s
 }
@@ -61,6 +63,15 @@ func (s *pairSearch) next() int {
 	}
 	s.frontier = math.Inf(1)
 	return -1
+}
+
+// plainRoute is a cheapest path with no backups. The target must be in reach.
+func (s *pairSearch) plainRoute() []Step {
+	steps := []Step{{s.Source, -1}}
+	for v := s.Source; v != s.Target; v = s.onward[v] {
+		steps = append(steps, Step{s.onward[v], -1})
+	}
+	return steps
 }
 
 func (s *pairSearch) exhausted() bool { return math.IsInf(s.frontier, 1) }

@@ -7,8 +7,12 @@ import (
 	"airfield/engine/recovery"
 )
 
-// maxDrawnEdges is where a graph stops being context and becomes a smear.
-const maxDrawnEdges = 2500
+// Past this mean degree a graph is a smear, so only the edges of the node that
+// the user points at appear. Past this many edges, none do.
+const (
+	maxDrawnDegree = 14
+	maxDrawnEdges  = 10_000
+)
 
 func line(kind figure.Kind, role figure.Role, from, to int) figure.Shape {
 	return figure.Shape{Kind: kind, Role: role, A: figure.Node(from), B: figure.Node(to)}
@@ -102,14 +106,24 @@ func (n network) drawRoute(steps []recovery.Step, failed int) figure.Figure {
 
 // drawGraph draws the edges that are not drawn yet.
 func (n network) drawGraph(f *figure.Figure, drawn map[[2]int]bool) {
-	if len(n.problem.Edges) > maxDrawnEdges || n.Params.Text("graph") == "complete" {
+	if len(n.problem.Edges) > maxDrawnEdges {
 		return
 	}
+	dense := n.Params.Text("graph") != "drawn" && 2*len(n.problem.Edges) > maxDrawnDegree*len(n.Points)
 	for _, e := range n.problem.Edges {
-		if key := ends(e.From, e.To); !drawn[key] {
-			drawn[key] = true
-			f.Add(line(figure.Segment, figure.Muted, e.From, e.To))
+		key, edge := ends(e.From, e.To), line(figure.Segment, figure.Muted, e.From, e.To)
+		if drawn[key] {
+			continue
 		}
+		if drawn[key] = true; dense {
+			edge.Only = figure.OfNode(e.From)
+			f.Add(edge)
+			edge.Only = figure.OfNode(e.To)
+		}
+		f.Add(edge)
+	}
+	if dense {
+		f.Explain(figure.Segment, figure.Muted, "Links: point at a node")
 	}
 }
 

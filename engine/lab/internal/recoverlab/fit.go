@@ -27,13 +27,26 @@ func firstOtherThan(taken int, nodes ...int) any {
 	return nil
 }
 
-// graphParams are the usual ones, with a range that is fitted further: a
-// connected field is not enough, since each main node needs a backup.
+// largeField is where a fitted range starts to give too many arcs.
+const largeField = 2500
+
+// graphParams are the usual ones, made denser: a connected field is not enough,
+// since each main node needs a backup.
 func graphParams() []kit.Param {
-	params := kit.GraphParams("range", 1.25)
+	params := kit.GraphParams("range", 1)
 	for i, p := range params {
-		if p.Name == "range" {
+		switch p.Name {
+		case "graph":
+			params[i].Fit = func(f *kit.Field) any {
+				if graph := p.Fit(f); graph == "drawn" || len(f.Points) <= largeField {
+					return graph
+				}
+				return "nearest"
+			}
+		case "range":
 			params[i].Fit = func(f *kit.Field) any { return widenRange(f, p.Fit(f).(float64)) }
+		case "neighbors":
+			params[i].Default = 10
 		}
 	}
 	return params
@@ -42,7 +55,7 @@ func graphParams() []kit.Param {
 // widenRange returns the first range that leaves a path under the strictest
 // rule. Its effort is bounded by count, so every machine chooses alike.
 func widenRange(f *kit.Field, start float64) float64 {
-	const tries, mostArcs, checks = 10, 60_000, 600
+	const tries, mostArcs, checks = 12, 60_000, 600
 	trial := kit.NewField(f.Scene)
 	trial.Params = maps.Clone(f.Params)
 	trial.Params["backup"], trial.Params["objective"] = string(recovery.OneToOne), string(recovery.Hops)
@@ -54,10 +67,14 @@ func widenRange(f *kit.Field, start float64) float64 {
 			break
 		}
 		result, err := recovery.Auto(problem, recovery.Options{Options: solve.Options[recovery.Solution]{Budget: budget}})
+		if result.Solution != nil {
+			return reach
+		}
 		if err != nil || result.Status != solve.Infeasible {
 			break
 		}
 		reach = kit.Round(reach * 1.15)
 	}
-	return reach
+	// The field is too large to try, so err on the long side.
+	return max(reach, kit.Round(start*1.3))
 }

@@ -42,12 +42,12 @@ var Lab = &kit.Lab{
 var modelParams = []kit.Param{{
 	Name: "backup", Label: "Backup rule", Kind: kit.Choice, Default: "many-to-many",
 	Choices: []kit.Option{
-		{Value: "many-to-many", Label: "Any backups (many-to-many)"},
-		{Value: "functional", Label: "One backup a node (functional)"},
-		{Value: "injective", Label: "No shared backups (injective)"},
-		{Value: "one-to-one", Label: "Both (one-to-one)"},
+		{Value: "many-to-many", Label: "Many-to-many"},
+		{Value: "functional", Label: "Functional"},
+		{Value: "injective", Label: "Injective"},
+		{Value: "one-to-one", Label: "One-to-one"},
 	},
-	Help: "Functional: a node keeps its backup if the route comes back to it. Injective: no node backs up two others.",
+	Help: "Functional: a node keeps its backup if the route comes back to it. Injective: no node backs up two others. One-to-one: both. Many-to-many: neither.",
 }, {
 	Name: "objective", Label: "Minimize", Kind: kit.Choice, Default: "length",
 	Choices: []kit.Option{{Value: "hops", Label: "Hops"}, {Value: "length", Label: "Length"}, {Value: "expected", Label: "Expected length"}},

@@ -38,6 +38,9 @@ func (n *narrator) observe(e recovery.Event) {
 			return fmt.Sprintf("%s has %s, but %s, which the %s rule forbids.", which, n.amount(e.Cost), n.clash(e.Mains, e.Backups), n.problem.Rule), f
 		})
 	case recovery.Found:
+		if n.path == nil && n.extensions == 0 {
+			return // a guess before the search is no part of its story
+		}
 		n.request.Step(func() (string, figure.Figure) {
 			return fmt.Sprintf("This plan of %s keeps the rule, with the backups that suit its main nodes best.", n.amount(e.Cost)), n.drawRoute(e.Steps, -1)
 		})

@@ -33,13 +33,13 @@ func (p plan) view(viewing kit.Viewing) kit.View {
 	v.Figure, v.NodeNotes = p.figure(failed), p.notes(failed)
 	switch {
 	case p.Solution != nil:
-		v.Headline = "Recoverable route of " + p.amount(p.Value)
+		v.Headline = "Route of " + p.amount(p.Value)
 		if p.path != nil {
-			v.Headline = "Your path is recoverable, at " + p.amount(p.Value)
+			v.Headline = "Your path works: " + p.amount(p.Value)
 		}
 		v.Facts, v.Tables = p.details(failed)
 	case p.Status == solve.Unknown:
-		v.Headline = "No recoverable route found yet"
+		v.Headline = "No route found yet"
 	case p.path != nil:
 		v.Headline = "Your path is not recoverable"
 	default:

@@ -8,7 +8,7 @@ import (
 
 // Lab is the splitline lab.
 var Lab = &kit.Lab{
-	ID: "splitline", Name: "Splitline", Question: "How soon does a node that only listens know where it is?",
+	ID: "splitline", Name: "Splitline", Question: "How soon can a listening node locate itself?",
 	Params: params,
 	Methods: []kit.Method{{
 		ID: "auto", Name: "Evaluate the schedule", Traced: true,
@@ -18,7 +18,7 @@ var Lab = &kit.Lab{
 		When: kit.When{"schedule": {"regular", "reverse-binary", "golden", "custom"}},
 		Help: "Replaces the schedule by one that is never worse, until it is proved that none beats it. Up to 61 positions.",
 	}, {
-		ID: "search", Name: "Search for all optimal schedules",
+		ID: "search", Name: "Find all optimal ones",
 		Help: "Lists the schedules that no other beats, and shows the best for the rounds heard. Quick up to about 20 positions.",
 	}},
 	Experiments: experiments,
@@ -28,7 +28,7 @@ var Lab = &kit.Lab{
 const defaultPositions = 32
 
 var params = []kit.Param{{
-	Name: "heard", Label: "Splitlines heard", Symbol: "t", Kind: kit.Integer, Max: splitline.MaxHeard, Default: 8,
+	Name: "heard", Label: "Splitlines heard", Symbol: "t", Kind: kit.Integer, Max: splitline.MaxHeard, Default: 16,
 	Slider: kit.Range{Max: defaultPositions}, Play: true,
 }, {
 	Name: "schedule", Label: "Schedule", Kind: kit.Choice, Default: "reverse-binary",

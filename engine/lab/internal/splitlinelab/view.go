@@ -33,9 +33,9 @@ func (h hearing) headline() string {
 	}
 	kind := "at most"
 	if h.problem.Random != nil {
-		kind = "on average"
+		kind = "about"
 	}
-	return fmt.Sprintf("Uncertainty %s %s of %s after %s", kind, kit.Num(h.value), kit.Num(h.frame.length), kit.Count(h.problem.Heard, "splitline"))
+	return fmt.Sprintf("Uncertainty %s %s of %s", kind, kit.Num(h.value), kit.Num(h.frame.length))
 }
 
 func (h hearing) hint() string {
