@@ -30,7 +30,7 @@ func (s *search) relax(l *level, need float64) float64 {
 	aim, pace := need-0.3*max(s.step, s.cover.total/float64(len(s.cover.entries))), 1.0
 	rounds := 20
 	if len(s.chosen) == 0 {
-		rounds = 60 // the root starts cold, and its bound is reported
+		rounds += min(len(p.places)/4, 60) // the root starts cold, and its bound is reported
 	}
 	for round := range rounds {
 		bound := s.evaluate(l)
