@@ -49,7 +49,7 @@ const mobile = backboneCases("mobile mobile-valued");
 const large = backboneCases("100a 100b 100c");
 
 const deployments = { pr1002: () => scenes.tsplibNodes("pr1002"), kiosks: scenes.kioskNodes };
-const discs = { local: 0.05, "one-disc": 10 };
+const discs = { local: 0.05, wide: 0.12, "one-disc": 10 };
 
 const cliqueGraphs = ["johnson8-2-4", "johnson8-4-4", "hamming6-4", "MANN_a9", "keller4", "brock200_2", "C125.9"];
 
