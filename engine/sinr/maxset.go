@@ -19,8 +19,8 @@ const (
 // [Greedy] at once, and then better sets and bounds until it has a proof.
 //
 // The problem is NP-hard. The time grows with the size of the best set more than
-// with the number of links: a set of up to about 30 is proved within a second, so
-// give larger problems a budget. Beyond 1,000 links MaxSet does not search for a
+// with the number of links: sets of up to about 30 are mostly proved at once, but
+// give any problem a budget. Beyond 1,000 links MaxSet does not search for a
 // proof: it improves the set by local search among the 2,500 most promising
 // links, bounds it block by block, and stops after a fixed amount of work.
 func MaxSet(p Problem, opts solve.Options[Set]) (solve.Result[Set], error) {
