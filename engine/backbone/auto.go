@@ -41,7 +41,7 @@ func firstAnswer(f *field, o Options) (*record, *annealer) {
 	r.best = f.startPlan(o)
 	local.adopt(r.best)
 	local.fill()
-	local.run(r, 60*f.k, cool)
+	local.run(r, 30*f.k, cool)
 	if r.shown == nil {
 		r.report() // nothing beat the start
 	}
@@ -64,7 +64,7 @@ func (r *record) prepare(local *annealer, wantTree bool) *tree {
 			r.boundByDensity(0.015) // the tree is slow on large clusters
 		}
 	} else {
-		local.run(r, 100*r.k, cool)
+		local.run(r, 130*r.k, cool)
 	}
 	if r.done() || !wantTree {
 		return nil
