@@ -105,7 +105,7 @@ type Shape struct {
 	Role   Role
 	A, B   Anchor
 	Radius float64
-	// Weight, from 0 to 1, widens a line from a hairline to a heavy stroke, or
+	// Weight, from 0 to 1, widens a line or outline from a hairline to a heavy stroke, or
 	// fills a Gauge. A line of Weight 0 has its role's usual width.
 	Weight float64
 	// Group, from 1, tells clusters, slots or trees apart by hue. 0 keeps the role's.

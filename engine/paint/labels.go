@@ -1,7 +1,9 @@
 package paint
 
 import (
+	"cmp"
 	"iter"
+	"math"
 	"slices"
 	"unicode/utf8"
 
@@ -16,6 +18,23 @@ const (
 	maxIDLength      = 14
 	cellSize         = 4
 )
+
+// sides are where an id may stand, the likeliest first.
+var sides = [4]r2.Vec{{X: 1}, {X: -1}, {Y: -1}, {Y: 1}}
+
+// noteSpokes records a line's direction at its nodes, for their ids to avoid.
+func (p *painter) noteSpokes(s placed) {
+	d := r2.Sub(s.b, s.a)
+	d = r2.Scale(1/math.Sqrt(r2.Norm2(d)), d)
+	for _, node := range [2]int{s.nodeA, s.nodeB} {
+		for k, side := range sides {
+			if nearness := r2.Dot(d, side) - 0.6; node >= 0 && nearness > 0 {
+				p.spokes[node][k] += nearness * s.pen.width
+			}
+		}
+		d = r2.Scale(-1, d)
+	}
+}
 
 // labels paints the figures' labels, then the ids that still find room.
 func (p *painter) labels() {
@@ -61,12 +80,15 @@ func (p *painter) nodeIDs(room occupancy) {
 			room.take(s.a, r2.Vec{X: p.radius + 2, Y: p.radius + 2})
 		}
 	}
-	size := 11 * p.unit
+	size := p.unit * (8 + 4*p.crowding())
 	for _, i := range inView {
 		id := shortened(p.Field.IDs[i])
 		half, gap := textHalfSize(id, size), max(p.clearance[i]+2, p.radius+cellSize)
-		for _, side := range [4]r2.Vec{{X: gap + half.X}, {X: -gap - half.X}, {Y: -gap - half.Y}, {Y: gap + half.Y}} {
-			if at := r2.Add(p.nodes[i], side); room.free(at, half) {
+		order := [4]int{0, 1, 2, 3}
+		slices.SortStableFunc(order[:], func(a, b int) int { return cmp.Compare(p.spokes[i][a], p.spokes[i][b]) })
+		for _, side := range order {
+			offset := r2.Vec{X: sides[side].X * (gap + half.X), Y: sides[side].Y * (gap + half.Y)}
+			if at := r2.Add(p.nodes[i], offset); room.free(at, half) {
 				room.take(at, half)
 				p.text(at, id, size, p.colors.label)
 				break

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"airfield/engine/figure"
+	"airfield/engine/internal/geom"
 )
 
 const staleOpacity = 0.35
@@ -33,7 +34,9 @@ type painter struct {
 	joined map[[2]int]joint
 	// clearance is how far from each node's centre an arrow stops.
 	clearance []float64
-	marks     []Mark
+	// spokes says, for each side of each node, how nearly a line leaves that way.
+	spokes [][4]float64
+	marks  []Mark
 }
 
 type joint uint8
@@ -55,15 +58,18 @@ func (p *Picture) Marks(buffer []Mark) []Mark {
 func (p *Picture) newPainter(buffer []Mark) *painter {
 	w := &painter{Picture: p, colors: p.Style.palette(), unit: p.Style.size(), marks: buffer, joined: map[[2]int]joint{}}
 	w.nodes = make([]r2.Vec, len(p.Field.Points))
-	inView := 1e-3
+	var inView []r2.Vec
 	for i, at := range p.Field.Points {
 		if w.nodes[i] = p.Camera.ToScreen(at); p.Camera.shows(w.nodes[i], 0) {
-			inView++
+			inView = append(inView, w.nodes[i])
 		}
 	}
-	// Dots and strokes shrink as the view fills up.
-	spacing := math.Sqrt(p.Camera.Width * p.Camera.Height / inView)
-	w.radius = w.unit * max(1.8, min(5.5, spacing/11))
+	// Dots and strokes shrink as the nodes crowd together.
+	const leastSide = 150
+	spread := geom.Bounds(inView).Size()
+	spacing := math.Sqrt(max(spread.X, leastSide) * max(spread.Y, leastSide) / float64(len(inView)))
+	w.radius = w.unit * max(1.8, min(5.5, spacing/(9*w.unit)))
+	w.spokes = make([][4]float64, len(w.nodes))
 	w.clearance = slices.Repeat([]float64{w.radius + 2*w.unit}, len(w.nodes))
 	for i := range p.Layers {
 		w.place(&p.Layers[i], p.Layers[i].Figure.Shapes)

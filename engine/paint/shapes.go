@@ -15,7 +15,14 @@ func (p *painter) area(s placed) {
 	if s.Role == figure.Primary {
 		outline.width, outline.color = max(p.unit, outline.width*0.55), faded(outline.color, 0.7)
 	}
+	if s.Weight > 0 {
+		outline.width = p.weighted(s.Weight)
+	}
 	tint := faded(s.pen.color, 0.09)
+	if s.Kind == figure.Box && len(p.Layers) > 1 {
+		// Boxes tile the field, and would drown the other layers.
+		tint, outline.color = faded(tint, 0.6), faded(outline.color, 0.5)
+	}
 	switch s.Kind {
 	case figure.Disc, figure.Ring:
 		// A circle far larger than the view looks the same at any such size.
@@ -47,7 +54,7 @@ func (p *painter) drawnLinks() {
 			p.joined[ends] |= byArrow
 		}
 	}
-	faint := p.scaled(p.colors.pen(figure.Muted, 0, 0))
+	faint := p.scaled(pen{color: p.colors.muted, width: 1.2})
 	for _, ends := range p.Field.Links {
 		if p.joined[ends]&byFigure == 0 {
 			p.arrow(placed{a: p.nodes[ends[0]], b: p.nodes[ends[1]], nodeA: ends[0], nodeB: ends[1], pen: faint})
@@ -61,14 +68,19 @@ func (p *painter) connector(s placed) {
 		return
 	}
 	if s.Weight > 0 {
-		s.pen.width = p.unit * (0.8 + 7*min(s.Weight, 1)*p.crowding())
+		s.pen.width = p.weighted(s.Weight)
 		s.pen.gap += s.pen.width * min(s.pen.dash, 1)
 	}
 	if s.Kind == figure.Segment {
+		p.noteSpokes(s)
 		p.line(s.a, s.b, s.pen)
 	} else {
 		p.arrow(s)
 	}
+}
+
+func (p *painter) weighted(weight float64) float64 {
+	return p.unit * (0.8 + 7*min(weight, 1)*p.crowding())
 }
 
 func (p *painter) arrow(s placed) {
@@ -76,6 +88,7 @@ func (p *painter) arrow(s placed) {
 	if length < 1 {
 		return
 	}
+	p.noteSpokes(s)
 	along := r2.Scale(1/length, r2.Sub(s.b, s.a))
 	if p.joined[[2]int{s.nodeB, s.nodeA}]&byArrow != 0 {
 		aside := r2.Scale(s.pen.width/2+1.8*p.unit, r2.Vec{X: -along.Y, Y: along.X})

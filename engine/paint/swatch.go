@@ -35,7 +35,7 @@ func swatch(key figure.Key, hue int, style Style) []Mark {
 		Style:  Style{Dark: style.Dark},
 	}
 	w := p.newPainter(nil)
-	w.radius = 4.5
+	w.radius = 5
 	w.content()
 	if key.Kind == figure.Heat {
 		// Only the zone's edge has an outline.

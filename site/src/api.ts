@@ -5,7 +5,7 @@ import { fieldCorner, fit, isAnswered } from "./field/view.ts";
 import { replace, scene } from "./scene/store.ts";
 import type { Point, Scene } from "./scene/types.ts";
 import { messageOf, notify } from "./shell/notices.ts";
-import { backgroundSolver } from "./solver/client.ts";
+import { liveSolver } from "./solver/client.ts";
 import { current } from "./solver/labs.ts";
 import { defaultTimeLimitMs } from "./solver/live.ts";
 import type { Answer, Result } from "./solver/protocol.ts";
@@ -88,9 +88,7 @@ export function exposeAPI(started: Promise<void>, ready: Promise<void>): void {
     },
     async solve(what, { lab, method, timeLimitMs = defaultTimeLimitMs, onProgress, signal } = {}) {
       const options = { lab, method, timeLimitMs, progress: onProgress !== undefined };
-      const call = backgroundSolver.call<Answer>("solve", toJSON(what), options, ({ body }) =>
-        onProgress?.(body.result),
-      );
+      const call = liveSolver.call<Answer>("solve", toJSON(what), options, ({ body }) => onProgress?.(body.result));
       if (signal?.aborted) call.stop();
       signal?.addEventListener("abort", call.stop);
       return (await call.done.finally(() => signal?.removeEventListener("abort", call.stop))).body.result;

@@ -29,7 +29,10 @@ function room(): Room {
   const bottom = Math.min(height - 30, (box(".legend")?.top ?? Infinity) - (field?.top ?? 0));
   return {
     min: { x: margin * 1.2, y: Math.min(top + margin, height * 0.3) },
-    max: { x: width - margin * 1.2, y: Math.max(bottom - margin, height * 0.6) },
+    max: {
+      x: Math.min(width - margin * 1.2, width > 600 ? width - 80 : width),
+      y: Math.max(bottom - margin, height * 0.6),
+    },
   };
 }
 

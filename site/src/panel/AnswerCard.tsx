@@ -55,7 +55,7 @@ function Verdict({ live, shown: { result } }: { live: LiveLab; shown: Shown }): 
         {running && unsettled ? "Improving…" : label}
       </span>
       <span>{[detail, !running && formatTime(result.stats.ms ?? 0)].filter(Boolean).join(" · ")}</span>
-      {!running && unsettled && (result.stats.ms ?? 0) > longSolveMs && (
+      {!running && unsettled && live.cutShort && (
         <button type="button" class="inline" onClick={() => live.solveAgain(longerTimeLimitMs)}>
           Allow ten minutes
         </button>

@@ -5,7 +5,7 @@ import { useId } from "preact/hooks";
 import { erase, link, reverseSelection } from "../field/actions.ts";
 import { Notes } from "../field/Tooltip.tsx";
 import { patched, rename, setAttributes } from "../scene/edits.ts";
-import { edit, scene, selection } from "../scene/store.ts";
+import { edit, finishGesture, scene, selection } from "../scene/store.ts";
 import { linksOf, nameOf, nodesOf, type Scene, type SceneNode, type Subject, type Values } from "../scene/types.ts";
 import { catalog, changeParams, holds, onShow, pinnedScene, valuesOf } from "../solver/labs.ts";
 import type { LiveLab } from "../solver/live.ts";
@@ -13,6 +13,7 @@ import type { Attribute, Param } from "../solver/protocol.ts";
 import { validNumber } from "../ui/Control.tsx";
 import { count, parseNumber } from "../ui/format.ts";
 import { IconButton } from "../ui/Icon.tsx";
+import { Slider } from "../ui/Slider.tsx";
 import { TextInput } from "../ui/TextInput.tsx";
 
 interface RowProps {
@@ -106,19 +107,27 @@ function Place({ subject, node }: { subject: Subject; node: SceneNode }): JSX.El
 }
 
 function PerNode({ live, param, nodes }: { live: LiveLab; param: Param; nodes: SceneNode[] }): JSX.Element {
+  const view = live.shown.value?.view;
   const byId = (valuesOf(live)[param.name] ?? {}) as Values;
-  const commit = (text: string): void => {
-    const value = text.trim() ? validNumber(param, text) : undefined;
+  const of = (values: Values): unknown[] => nodes.map(({ id }) => (Object.hasOwn(values, id) ? values[id] : undefined));
+  const set = (value: number | undefined, gestureName?: string): void => {
     const next = patched(byId, Object.fromEntries(nodes.map(({ id }) => [id, value])));
-    changeParams(live, { [param.name]: Object.keys(next).length ? next : undefined });
+    changeParams(live, { [param.name]: Object.keys(next).length ? next : undefined }, gestureName);
   };
+  const [shown] = of({ ...(view?.start?.[param.name] as Values | undefined), ...byId });
+  const range = view?.sliders?.[param.name] ?? param.slider;
   return (
-    <Row
-      label={param.label}
-      absent="not set"
-      values={nodes.map(({ id }) => (Object.hasOwn(byId, id) ? byId[id] : undefined))}
-      onCommit={commit}
-    />
+    <div>
+      <Row
+        label={param.label}
+        absent="not set"
+        values={of(byId)}
+        onCommit={(text) => set(text.trim() ? validNumber(param, text) : undefined)}
+      />
+      {typeof shown === "number" && (
+        <Slider param={param} value={shown} range={range} onChange={(x) => set(x, param.name)} onRest={finishGesture} />
+      )}
+    </div>
   );
 }
 

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { openDialog } from "../dialogs/state.ts";
-import { edit, scene } from "../scene/store.ts";
+import { edit, scene, work } from "../scene/store.ts";
 import { current, hiddenLayers, inOverview, overviewLabs, showTab } from "../solver/labs.ts";
 import type { LiveLab } from "../solver/live.ts";
 import { storageProblem } from "../storage/autosave.ts";
@@ -21,6 +21,16 @@ const title = computed(() => scene.value.title ?? "");
 const size = computed(() => `${count(scene.value.nodes.length, "node")}, ${count(scene.value.links.length, "link")}`);
 const about = computed(() => (typeof scene.value.meta?.about === "string" ? scene.value.meta.about : ""));
 
+/** What the scene's author wants noticed. */
+function About({ tab }: { tab: string }): JSX.Element | null {
+  if (!about.value || work.value.home !== tab) return null;
+  return (
+    <p class="about">
+      <b>{title.value.replace(/[^.?!]$/, "$&.")}</b> {about.value}
+    </p>
+  );
+}
+
 function SceneCard(): JSX.Element {
   return (
     <section class="scene-card" aria-label="Scene">
@@ -30,7 +40,6 @@ function SceneCard(): JSX.Element {
         value={title.value}
         onCommit={(text) => edit({ ...scene.value, title: text })}
       />
-      {about.value && <p>{about.value}</p>}
       <p>
         {size.value} ·{" "}
         <button type="button" class="inline" onClick={() => openDialog("table")}>
@@ -81,6 +90,9 @@ function Overview(): JSX.Element {
         <Layer key={live.lab.id} live={live} hue={hue} />
       ))}
       <Inspector />
+      <div class="aside">
+        <About tab="overview" />
+      </div>
     </>
   );
 }
@@ -93,6 +105,7 @@ function LabPanel({ live }: { live: LiveLab }): JSX.Element {
       <section class="lead" aria-label="Answer">
         <h2 class="question">{lab.question}</h2>
         <AnswerCard live={live} />
+        <About tab={lab.id} />
       </section>
       <Inspector />
       <section aria-label="Controls">

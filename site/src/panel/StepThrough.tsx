@@ -72,7 +72,7 @@ export function StepThrough({ live }: { live: LiveLab }): JSX.Element {
   if (!method) return <p class="help">No method that records its steps suits the present settings.</p>;
   const trace = record && record.scene === scene && record.method === method ? record.trace : "Recording…";
   return (
-    <>
+    <div class="steps">
       <Control
         param={{ ...methodParam(papers.length ? papers : traced, method), label: "Algorithm" }}
         value={method}
@@ -83,6 +83,6 @@ export function StepThrough({ live }: { live: LiveLab }): JSX.Element {
       ) : (
         <Steps scene={scene} trace={trace} />
       )}
-    </>
+    </div>
   );
 }

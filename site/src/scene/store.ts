@@ -12,6 +12,8 @@ export interface Work {
   savedAt?: number;
   /** A state that needs no saving: an untouched example, or what was saved last. */
   kept?: Scene;
+  /** The tab that the scene opened on, to which its note on what to notice belongs. */
+  home?: string;
 }
 
 interface State {
@@ -55,6 +57,7 @@ export function edit(next: Scene, gestureName?: string): void {
 
 /** Shows another scene, as one undoable edit, or as the start of the history. */
 export function replace(next: Scene, nextWork: Work, isStart = false): void {
+  nextWork.home = next.overview ? "overview" : next.lab;
   if (isStart) present.value = { scene: next, work: nextWork };
   else commit({ scene: next, work: nextWork });
 }

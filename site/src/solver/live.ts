@@ -43,6 +43,8 @@ export class LiveLab {
   readonly error = signal<string | undefined>(undefined);
   /** The values that the lab last chose. They outlast a failed solve, so that their controls stay. */
   readonly fitted = signal<Values | undefined>(undefined);
+  /** Whether the last solve was ended by Stop or by its time limit. */
+  cutShort = false;
   private wanted?: Question;
   private job?: Job;
   private midGesture = false;
@@ -80,6 +82,7 @@ export class LiveLab {
   }
 
   stop(): void {
+    this.cutShort = true;
     this.job?.call.stop();
   }
 
@@ -144,6 +147,7 @@ export class LiveLab {
     const call = liveSolver.call<Answer>("solve", input, options, (news) => this.receive(job, news, false));
     const job: Job = { question, call, startedAt: performance.now(), answered: false, running: true, retries };
     this.job = job;
+    this.cutShort = false;
     this.running.value = { id: call.id, timeLimitMs };
     call.done.then(
       (news) => this.receive(job, news, true),
@@ -175,6 +179,7 @@ export class LiveLab {
     const { view } = body;
     job.answered = true;
     job.running &&= !last;
+    this.cutShort ||= (body.result.stats.ms ?? 0) >= 0.99 * (this.running.peek()?.timeLimitMs ?? Infinity);
     batch(() => {
       this.shown.value = { ...body, view, figure, scene: job.question.scene };
       this.fitted.value = body.result.fitted;

@@ -58,7 +58,11 @@ function chartOptions(chart: ChartData, holder: HTMLElement, newest: () => Chart
     labelFont: font,
     values: numbers,
     ticks: { show: false },
-    grid: { stroke: colour("--line"), width: 1 },
+    grid: {
+      stroke: colour("--line"),
+      width: 1,
+      filter: (plot, ticks, i, ...rest) => plot.axes[i]?.filter?.(plot, ticks, i, ...rest) ?? ticks,
+    },
   };
   const xAxis: uPlot.Axis = { ...axis, label: chart.xLabel, labelSize: 18 * size, size: 24 * size, space: 44 * size };
   if (series.every((s) => s.x.every(Number.isInteger)) && !chart.logX)

@@ -90,7 +90,9 @@ function Input({ param, value, onChange, id }: Props & { id: string }): JSX.Elem
   const form = textForm(param);
   if (form) {
     const commit = (text: string): void => onChange(text.trim() ? form.read(text) : undefined, false);
-    return <TextInput id={id} value={value === undefined ? "" : form.write(value)} onCommit={commit} />;
+    return (
+      <TextInput id={id} value={value === undefined ? "" : form.write(value)} placeholder="none" onCommit={commit} />
+    );
   }
   if (param.kind === "toggle") {
     return (
@@ -120,6 +122,9 @@ export function Control(props: Props): JSX.Element {
   const [helps, setHelps] = useState(false);
   const range = props.range ?? param.slider;
   const slide = (x: number): void => onChange(x, true);
+  // An optional number that is not set rests at the top of its slider, as "no limit" does.
+  const isNumber = param.kind === "number" || param.kind === "integer";
+  const slid = isNumber && (range || param.fits) ? ((value as number | undefined) ?? range?.max) : undefined;
   const clearable = isSet && param.default === undefined && !param.fits;
   return (
     <div class={`control ${param.kind}`}>
@@ -161,8 +166,7 @@ export function Control(props: Props): JSX.Element {
           onRest={onRest}
         />
       ) : (
-        typeof value === "number" &&
-        (range || param.fits) && <Slider param={param} value={value} range={range} onChange={slide} onRest={onRest} />
+        slid !== undefined && <Slider param={param} value={slid} range={range} onChange={slide} onRest={onRest} />
       )}
       {helps && <p class="help">{param.help}</p>}
     </div>

@@ -63,14 +63,34 @@ function TextTable({ table }: { table: TableData }): JSX.Element {
 
 const decadesShaded = 3;
 
-function paintHeat(sheet: HTMLCanvasElement, heat: (number | null)[][], marked: number[]): void {
-  const cell = Math.max(2, Math.floor((sheet.clientWidth * devicePixelRatio) / heat.length));
-  sheet.width = sheet.height = cell * heat.length;
+/** The share of the sheet's side that names the rows and columns, while the names fit. */
+const marginOf = (names: string[]): number => (names.length <= 24 ? 0.16 : 0);
+
+function paintNames(pen: CanvasRenderingContext2D, names: string[], cell: number, margin: number): void {
+  pen.font = `${Math.min(11 * devicePixelRatio, cell)}px system-ui, sans-serif`;
+  pen.textBaseline = "middle";
+  names.forEach((name, i) => {
+    pen.textAlign = "right";
+    pen.fillText(name, -4, (i + 0.5) * cell, margin - 4);
+    pen.rotate(-Math.PI / 2);
+    pen.textAlign = "left";
+    pen.fillText(name, 4, (i + 0.5) * cell, margin - 4);
+    pen.rotate(Math.PI / 2);
+  });
+}
+
+function paintHeat(sheet: HTMLCanvasElement, names: string[], heat: (number | null)[][], marked: number[]): void {
+  sheet.width = sheet.height = Math.round(sheet.clientWidth * devicePixelRatio);
+  const margin = sheet.width * marginOf(names);
+  const cell = (sheet.width - margin) / heat.length;
   const [pen, style] = [sheet.getContext("2d"), getComputedStyle(sheet)];
   if (!pen) return;
   const [hue, blocked, ink, ground] = ["--hue-1", "--bad", "--ink", "--panel"].map((name) =>
     style.getPropertyValue(name),
   ) as [string, string, string, string];
+  pen.translate(margin, margin);
+  pen.fillStyle = ink;
+  if (margin) paintNames(pen, names, cell, margin);
   heat.forEach((row, i) => {
     row.forEach((value, j) => {
       if (value === null) return;
@@ -96,7 +116,10 @@ function HeatTable({ table, heat }: { table: TableData; heat: (number | null)[][
   const [cell, setCell] = useState<[number, number]>();
   const fromField = table.subjects?.indexOf(pointed.value.subjects[0] ?? 0) ?? -1;
   const marked = cell ?? (fromField < 0 ? [] : [fromField]);
-  useEffect(() => void (sheet.current && paintHeat(sheet.current, heat, marked)), [heat, String(marked), dark.value]);
+  useEffect(
+    () => void (sheet.current && paintHeat(sheet.current, table.columns, heat, marked)),
+    [heat, String(marked), dark.value],
+  );
   const goTo = (place?: number[]): void => {
     const inside = place?.map((i) => Math.max(0, Math.min(heat.length - 1, Math.floor(i)))) as
       | [number, number]
@@ -110,6 +133,7 @@ function HeatTable({ table, heat }: { table: TableData; heat: (number | null)[][
     event.preventDefault();
     goTo(by.map((step, axis) => (cell?.[axis] ?? 0) + step));
   };
+  const margin = marginOf(table.columns);
   const value = cell && heat[cell[0]]?.[cell[1]];
   return (
     <>
@@ -120,7 +144,7 @@ function HeatTable({ table, heat }: { table: TableData; heat: (number | null)[][
         aria-label={`${table.title}. The arrow keys read its cells.`}
         onKeyDown={onKeyDown}
         onPointerMove={({ offsetX, offsetY, currentTarget }) =>
-          goTo([offsetY, offsetX].map((at) => (at / currentTarget.clientWidth) * heat.length))
+          goTo([offsetY, offsetX].map((at) => ((at / currentTarget.clientWidth - margin) / (1 - margin)) * heat.length))
         }
         onPointerLeave={() => goTo()}
         onBlur={() => goTo()}

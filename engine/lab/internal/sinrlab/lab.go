@@ -11,7 +11,7 @@ var (
 
 // Lab is the sinr lab.
 var Lab = &kit.Lab{
-	ID: "sinr", Name: "Interference", Question: "Which links can transmit at the same time?",
+	ID: "sinr", Name: "SINR", Question: "Which links can transmit at the same time?",
 	Params: []kit.Param{
 		{
 			Name: "objective", Label: "Goal", Kind: kit.Choice, Default: "set",
