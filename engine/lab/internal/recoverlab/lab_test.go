@@ -71,12 +71,12 @@ func TestAnswers(t *testing.T) {
 		{"shared-backup", `"backup":"injective","path":["s","c","e","k","m","u","w","t"]`, `each need a backup of their own`},
 		{"loop", ``, `{"main":"x","backup":"a"},{"main":"y","backup":"b"},{"main":"z","backup":"c"},{"main":"x","backup":"d"}`},
 		{"loop", `"backup":"functional"`, `x is backed up by both a and d`},
-		{"loop", `"backup":"functional","path":["s","x","y","z","x","t"]`, `no one backup suits every visit to x`},
-		{"loop", `"path":["s","y"]`, `there is no link from s to y`},
+		{"loop", `"backup":"functional","path":["s","x","y","z","x","t"]`, `one backup suits every visit to x`},
+		{"loop", `"path":["s","y"]`, `is no link from s to y`},
 		{"loop", `"path":["s","x","y","z","x","t"]`, `Your path works`},
 		{"expected", ``, `{"main":"e","backup":"g"}`},
 		{"expected", `"objective":"length"`, `{"main":"a","backup":"c"}`},
-		{"own-path", ``, `may stand in for c is linked`},
+		{"own-path", ``, `stand-in for c is linked`},
 		{"own-path", `"path":[]`, `Route of length 148`},
 	} {
 		if !strings.Contains(shown(t, example(t, c.example), c.params), c.want) {

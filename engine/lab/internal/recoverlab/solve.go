@@ -3,6 +3,7 @@ package recoverlab
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/recovery"
@@ -89,6 +90,9 @@ func (n network) answer(result recovery.Result) kit.Answer {
 	a := kit.Answer{Outcome: result.Outcome, View: p.view}
 	if result.Status == solve.Infeasible {
 		a.Reason = p.whyNot()
+	}
+	if a.Reason != "" {
+		a.Reason = strings.ToUpper(a.Reason[:1]) + a.Reason[1:] + "."
 	}
 	if result.Solution != nil {
 		a.Solution = p.solution

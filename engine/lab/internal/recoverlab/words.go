@@ -55,13 +55,13 @@ func (p plan) whyNot() string {
 	case len(o.Backups) == 0 && len(o.Mains) == 2:
 		return fmt.Sprintf("there is no link from %s to %s", p.ID(o.Mains[0]), p.ID(o.Mains[1]))
 	case len(o.Backups) == 0:
-		return fmt.Sprintf("no node that may stand in for %s is linked to the nodes both before and after it", p.names(o.Mains))
+		return fmt.Sprintf("no stand-in for %s is linked to the nodes both before and after it", p.names(o.Mains))
 	case len(o.Mains) == 1:
 		return fmt.Sprintf("no one backup suits every visit to %s", p.names(o.Mains))
 	case p.Stats["branches"] > 1:
 		return fmt.Sprintf("%s; %s compete for %s, for one", p.Reason, p.names(o.Mains), p.names(o.Backups))
 	}
-	return fmt.Sprintf("%s each need a backup of their own, but have only %s between them", p.names(o.Mains), p.names(o.Backups))
+	return fmt.Sprintf("nodes %s each need a backup of their own, but have only %s between them", p.names(o.Mains), p.names(o.Backups))
 }
 
 // notes explain each node's part in the plan.

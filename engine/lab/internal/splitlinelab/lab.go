@@ -27,11 +27,14 @@ var Lab = &kit.Lab{
 
 const defaultPositions = 32
 
+// scheduled lists the methods that start from the user's schedule.
+var scheduled = []string{"auto", "improve"}
+
 var params = []kit.Param{{
 	Name: "heard", Label: "Splitlines heard", Symbol: "t", Kind: kit.Integer, Max: splitline.MaxHeard, Default: 16,
 	Slider: kit.Range{Max: defaultPositions}, Play: true,
 }, {
-	Name: "schedule", Label: "Schedule", Kind: kit.Choice, Default: "reverse-binary",
+	Name: "schedule", Label: "Schedule", Kind: kit.Choice, Default: "reverse-binary", When: kit.When{"method": scheduled},
 	Choices: []kit.Option{
 		{Value: "reverse-binary", Label: "Reverse-binary"}, {Value: "golden", Label: "Golden"},
 		{Value: "regular", Label: "Regular"}, {Value: "random", Label: "Random"}, {Value: "custom", Label: "Your own"},
@@ -49,18 +52,18 @@ var params = []kit.Param{{
 	},
 }, {
 	Name: "step", Label: "Step", Symbol: "k", Kind: kit.Integer, Min: 1, Slider: kit.Range{Min: 1, Max: defaultPositions, Step: 1},
-	When: kit.When{"schedule": {"regular"}},
+	When: kit.When{"schedule": {"regular"}, "method": scheduled},
 	Help: "Each splitline is this many positions after the last, wrapping round. It must share no factor with n.",
 	Fit:  func(f *kit.Field) any { return splitline.GoldenStep(f.Params.Int("positions")) },
 }, {
-	Name: "order", Label: "Order", Kind: kit.Integers, When: kit.When{"schedule": {"custom"}},
+	Name: "order", Label: "Order", Kind: kit.Integers, When: kit.When{"schedule": {"custom"}, "method": scheduled},
 	Help: "Every position from 1 to n, once.",
 	Fit: func(f *kit.Field) any {
 		sweep, _ := splitline.Regular(f.Params.Int("positions"), 1) // step 1 suits every n
 		return []int(sweep)
 	},
 }, {
-	Name: "seed", Label: "Seed", Kind: kit.Integer, Default: 1, Slider: kit.Seed.Slider, When: kit.When{"schedule": {"random"}},
+	Name: "seed", Label: "Seed", Kind: kit.Integer, Default: 1, Slider: kit.Seed.Slider, When: kit.When{"schedule": {"random"}, "method": scheduled},
 }, {
 	Name: "offset", Label: "First round heard", Symbol: "t₀", Kind: kit.Integer, Max: 1e9, Default: 0,
 	Slider: kit.Range{Max: defaultPositions - 1},
