@@ -69,7 +69,7 @@ var params = []kit.Param{{
 	Slider: kit.Range{Max: defaultPositions - 1},
 	Help:   "The nodes wake at this round of the schedule, counted from 0. The worst case covers every choice.",
 }, {
-	Name: "compare", Label: "Compare with", Kind: kit.Words, Default: "",
+	Name: "compare", Label: "Compare with", Kind: kit.Words, Default: "", When: kit.When{"method": scheduled},
 	Help: "Schedules for the chart, with semicolons between them: golden; reverse-binary; regular 5; random; 1 3 5 2 4.",
 }, {
 	Name: "locationEvery", Label: "Rounds per location message", Kind: kit.Integer, Min: 1, Max: splitline.MaxHeard, Default: 1,

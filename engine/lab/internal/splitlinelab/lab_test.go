@@ -57,8 +57,9 @@ func TestAnswers(t *testing.T) {
 		frame + `"method":"improve","schedule":"regular","step":1`:                      `Improved until no schedule beats it`,
 		frame + `"method":"improve","schedule":"golden"`:                                `No schedule beats this one`,
 		// The claims of the examples and the lesson.
-		`"schedule":"regular","positions":34,"heard":8,"step":1`:  `at most 27 of 35`,
-		`"schedule":"regular","positions":34,"heard":8,"step":13`: `at most 5 of 35`,
+		`"schedule":"regular","positions":34,"heard":8,"step":1`:                               `at most 27 of 35`,
+		`"schedule":"regular","positions":34,"heard":8,"step":13`:                              `at most 5 of 35`,
+		`"method":"search","positions":14,"schedule":"regular","step":3,"compare":"regular 2"`: `20 optimal schedules`,
 		`"offset":5,"heard":8`:                     `at most 7 of 33`,
 		`"schedule":"custom","order":[1,3,5,2,4]`:  `"worst":[5,3,2,2,1]`,
 		`"beacons":[{"x":0,"y":0},{"x":5,"y":10}]`: `The beacons miss 1 node`,

@@ -74,7 +74,9 @@ func newBroadcast(r *kit.Request) (broadcast, error) {
 	for _, p := range r.Points {
 		b.problem.Nodes = append(b.problem.Nodes, b.frame.toPositions(r2.Sub(p, b.frame.Min)))
 	}
-	b.rivals, err = parseRivals(r.Params.Text("compare"), n, r.Budget)
+	if r.Method != "search" {
+		b.rivals, err = parseRivals(r.Params.Text("compare"), n, r.Budget)
+	}
 	return b, err
 }
 
