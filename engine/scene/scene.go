@@ -28,6 +28,8 @@ type Scene struct {
 	Params map[string]map[string]any
 	// Meta is free-form and kept as it is.
 	Meta json.RawMessage
+	// Extra has the top-level fields that the format does not define, kept as they are.
+	Extra map[string]json.RawMessage
 }
 
 // Node is a point of the field; y points up.

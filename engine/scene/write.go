@@ -1,53 +1,104 @@
 package scene
 
-import "encoding/json"
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+)
 
-// MarshalJSON writes the scene in the form that [Parse] reads.
+// MarshalJSON writes the scene in the form that [Parse] reads, with one node or
+// link a line.
 func (s *Scene) MarshalJSON() ([]byte, error) {
-	nodes := make([]json.RawMessage, len(s.Nodes))
-	links := make([]json.RawMessage, len(s.Links))
-	var err error
-	for i, n := range s.Nodes {
-		fixed := struct {
-			ID   string  `json:"id"`
-			X    float64 `json:"x"`
-			Y    float64 `json:"y"`
-			Role string  `json:"role,omitempty"`
-		}{n.ID, n.X, n.Y, n.Role}
-		if nodes[i], err = withAttributes(fixed, n.Attributes); err != nil {
-			return nil, err
-		}
+	w := newWriter()
+	fmt.Fprintf(w, "{\n  \"airfield\": %d", Version)
+	if s.Title != "" {
+		w.field(",\n  ", "title", s.Title)
 	}
-	for i, l := range s.Links {
-		fixed := struct {
-			From string `json:"from"`
-			To   string `json:"to"`
-		}{s.Nodes[l.From].ID, s.Nodes[l.To].ID}
-		if links[i], err = withAttributes(fixed, l.Attributes); err != nil {
-			return nil, err
-		}
+	if s.Lab != "" {
+		w.field(",\n  ", "lab", s.Lab)
 	}
-	return json.Marshal(struct {
-		Airfield int                       `json:"airfield"`
-		Title    string                    `json:"title,omitempty"`
-		Lab      string                    `json:"lab,omitempty"`
-		Nodes    []json.RawMessage         `json:"nodes"`
-		Links    []json.RawMessage         `json:"links"`
-		Params   map[string]map[string]any `json:"params,omitempty"`
-		Meta     json.RawMessage           `json:"meta,omitempty"`
-	}{Version, s.Title, s.Lab, nodes, links, s.Params, s.Meta})
+	w.list("nodes", len(s.Nodes), func(i int) {
+		n := s.Nodes[i]
+		w.field("", "id", n.ID)
+		w.field(", ", "x", n.X)
+		w.field(", ", "y", n.Y)
+		if n.Role != "" {
+			w.field(", ", "role", n.Role)
+		}
+		writeFields(w, ", ", n.Attributes)
+	})
+	w.list("links", len(s.Links), func(i int) {
+		l := s.Links[i]
+		if min(l.From, l.To) < 0 || max(l.From, l.To) >= len(s.Nodes) {
+			w.err = fmt.Errorf("links[%d]: it joins nodes %d and %d, but there are %d", i, l.From, l.To, len(s.Nodes))
+			return
+		}
+		w.field("", "from", s.Nodes[l.From].ID)
+		w.field(", ", "to", s.Nodes[l.To].ID)
+		writeFields(w, ", ", l.Attributes)
+	})
+	if len(s.Params) > 0 {
+		w.field(",\n  ", "params", s.Params)
+	}
+	if len(s.Meta) > 0 {
+		w.field(",\n  ", "meta", s.Meta)
+	}
+	writeFields(w, ",\n  ", s.Extra)
+	w.WriteString("\n}")
+	if w.err != nil {
+		return nil, w.err
+	}
+	return w.Bytes(), nil
 }
 
-// withAttributes writes one object: the fixed fields first, then the attributes.
-func withAttributes(fixed any, attributes Attributes) (json.RawMessage, error) {
-	head, err := json.Marshal(fixed)
-	if err != nil || len(attributes) == 0 {
-		return head, err
+// A writer lays out JSON and remembers a failure.
+type writer struct {
+	bytes.Buffer
+	encoder *json.Encoder
+	err     error
+}
+
+func newWriter() *writer {
+	w := &writer{}
+	w.encoder = json.NewEncoder(&w.Buffer)
+	w.encoder.SetEscapeHTML(false)
+	return w
+}
+
+func (w *writer) field(before, name string, v any) {
+	for _, part := range [...]struct {
+		before string
+		value  any
+	}{{before, name}, {": ", v}} {
+		w.WriteString(part.before)
+		if err := w.encoder.Encode(part.value); err != nil {
+			w.err = fmt.Errorf("%s: %w", name, err)
+			return
+		}
+		w.Truncate(w.Len() - 1) // The encoder ends each value with a new line.
 	}
-	tail, err := json.Marshal(attributes)
-	if err != nil {
-		return nil, err
+}
+
+func (w *writer) list(name string, n int, item func(int)) {
+	fmt.Fprintf(w, ",\n  %q: [", name)
+	for i := range n {
+		if i > 0 {
+			w.WriteByte(',')
+		}
+		w.WriteString("\n    {")
+		item(i)
+		w.WriteByte('}')
 	}
-	head[len(head)-1] = ','
-	return append(head, tail[1:]...), nil
+	if n > 0 {
+		w.WriteString("\n  ")
+	}
+	w.WriteByte(']')
+}
+
+func writeFields[M ~map[string]V, V any](w *writer, before string, fields M) {
+	for _, name := range slices.Sorted(maps.Keys(fields)) {
+		w.field(before, name, fields[name])
+	}
 }

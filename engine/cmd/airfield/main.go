@@ -1,69 +1,77 @@
-// Command airfield solves scenes from the command line.
+// Command airfield solves, draws, generates and converts scenes, and reruns
+// experiments. docs/command-line.md is its manual.
 package main
 
 import (
 	"context"
-	"encoding/json"
-	"flag"
+	"errors"
 	"fmt"
+	"io"
 	"os"
-	"strings"
-	"time"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
 
 	"airfield/engine/lab"
-	"airfield/engine/scene"
-	"airfield/engine/solve"
 )
 
-func main() {
-	if err := run(); err != nil {
-		fmt.Fprintln(os.Stderr, "airfield:", err)
-		os.Exit(2)
-	}
+// Exit statuses. An answer of any status is a success.
+const (
+	exitFault    = 1
+	exitBadInput = 2
+)
+
+// A console is a run's surroundings.
+type console struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	// isTerminal says that a person is watching stderr.
+	isTerminal bool
+	// interrupts starts to catch Ctrl-C, which then ends the context.
+	interrupts func() (context.Context, context.CancelFunc)
+	// notes wait for success, so that a failure has just one message.
+	notes []string
 }
 
-func run() error {
-	var o lab.Options
-	var sets []string
-	flags := flag.NewFlagSet("solve", flag.ExitOnError)
-	flags.StringVar(&o.Lab, "lab", "", "the lab")
-	flags.StringVar(&o.Method, "method", "", "the method")
-	flags.DurationVar(&o.TimeLimit, "time-limit", 10*time.Second, "when to stop")
-	flags.Func("set", "name=value", func(s string) error { sets = append(sets, s); return nil })
-	_ = flags.Parse(os.Args[min(2, len(os.Args)):])
-	data, err := os.ReadFile(flags.Arg(0))
-	if err != nil {
-		return err
+func main() {
+	info, err := os.Stderr.Stat()
+	c := &console{
+		stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, interrupts: catchInterrupt,
+		isTerminal: err == nil && info.Mode()&os.ModeCharDevice != 0 && os.Getenv("TERM") != "dumb",
 	}
-	s, err := scene.Parse(data)
-	if err != nil {
-		return err
-	}
-	if o.Lab != "" {
-		s.Lab = o.Lab
-	}
-	for _, set := range sets {
-		name, text, _ := strings.Cut(set, "=")
-		var value any = text
-		_ = json.Unmarshal([]byte(text), &value)
-		if s.Params[s.Lab] == nil {
-			s.Params[s.Lab] = map[string]any{}
+	os.Exit(c.exitStatus(func() error { return c.run(os.Args[1:]) }))
+}
+
+// catchInterrupt catches one signal only, so that a second ends the program at once.
+func catchInterrupt() (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+// exitStatus does the work and tells the user how it went.
+func (c *console) exitStatus(work func() error) (status int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			c.say(fmt.Sprintf("this is a fault in Airfield, not in your input: %v", cause))
+			_, _ = c.stderr.Write(debug.Stack())
+			status = exitFault
 		}
-		s.Params[s.Lab][name] = value
-	}
-	if os.Args[1] == "figure" {
-		r, err := lab.Prepare(s, o.Lab, o.Method)
-		if err == nil {
-			err = r.Solve(solve.Within(context.Background(), o.TimeLimit), nil)
+	}()
+	err := work()
+	if err == nil {
+		for _, note := range c.notes {
+			c.say(note)
 		}
-		if err == nil {
-			fmt.Print(lab.SVG(lab.SVGOptions{}, r))
-		}
-		return err
+		return 0
 	}
-	result, err := lab.Solve(context.Background(), s, o)
-	if err != nil {
-		return err
+	c.say(err.Error())
+	if errors.Is(err, lab.ErrFault) {
+		return exitFault
 	}
-	return json.NewEncoder(os.Stdout).Encode(result)
+	return exitBadInput
+}
+
+func (c *console) say(message string) {
+	_, _ = fmt.Fprintln(c.stderr, "airfield:", message) // There is nowhere else to complain.
 }
