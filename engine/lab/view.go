@@ -49,6 +49,14 @@ func (r *Run) Review(params map[string]any) error {
 	return nil
 }
 
+// Follow lets Solve start from the answer of an earlier run on a similar scene,
+// which may be nil. The optimum is the same, but among equals it stays put.
+func (r *Run) Follow(earlier *Run) {
+	if earlier != nil && earlier.lab == r.lab {
+		r.request.Previous = earlier.answer.Memo
+	}
+}
+
 // Record makes Solve keep the method's steps.
 func (r *Run) Record() { r.request.Trace = &kit.Trace{} }
 

@@ -17,6 +17,28 @@ import (
 type document struct {
 	Airfield, Title, Lab, Nodes, Links, Params any
 	Meta                                       json.RawMessage
+	extra                                      map[string]json.RawMessage
+}
+
+func (d *document) read(data []byte) error {
+	if err := json.Unmarshal(data, &d.extra); err != nil {
+		return explainJSON(data, err)
+	}
+	for _, field := range [...]struct {
+		name string
+		into any
+	}{{"airfield", &d.Airfield}, {"title", &d.Title}, {"lab", &d.Lab}, {"nodes", &d.Nodes}, {"links", &d.Links}, {"params", &d.Params}, {"meta", &d.Meta}} {
+		raw, given := d.extra[field.name]
+		if !given {
+			continue
+		}
+		delete(d.extra, field.name)
+		// The syntax is sound by now, so only a number's size can be wrong.
+		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](json.Unmarshal(raw, field.into)); ok {
+			return fmt.Errorf("%s: %s is too large", field.name, wrong.Value)
+		}
+	}
+	return nil
 }
 
 // Parse reads a scene from UTF-8 JSON. An error names the place and the cause.
@@ -25,13 +47,16 @@ func Parse(data []byte) (*Scene, error) {
 		return nil, err
 	}
 	var doc document
-	if err := json.Unmarshal(data, &doc); err != nil {
-		return nil, explainJSON(data, err)
+	if err := doc.read(data); err != nil {
+		return nil, err
 	}
 	if err := checkVersion(doc.Airfield); err != nil {
 		return nil, err
 	}
 	s := &Scene{Meta: doc.Meta}
+	if len(doc.extra) > 0 {
+		s.Extra = doc.extra
+	}
 	var err error
 	if s.Title, err = optional[string](doc.Title, "title", "text"); err != nil {
 		return nil, err
@@ -55,9 +80,6 @@ func Parse(data []byte) (*Scene, error) {
 func explainJSON(data []byte, err error) error {
 	syntax, ok := errors.AsType[*json.SyntaxError](err)
 	if !ok {
-		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
-			return fmt.Errorf("%s: %s is too large", wrong.Field, wrong.Value)
-		}
 		return errors.New(`a scene is a JSON object, such as {"airfield": 1, "nodes": []}`)
 	}
 	at := max(0, min(int(syntax.Offset), len(data))-1)

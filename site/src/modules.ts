@@ -1,12 +1,21 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-export function fromBase64(text: string): Bytes {
-  const native = (Uint8Array as { fromBase64?(text: string): Bytes }).fromBase64;
-  if (native) return native(text);
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
+const cutOff = "this file is cut off; download it again";
+
+/** The reverse of base85 in tools/build.ts. */
+function fromBase85(text: string, length: number): Bytes {
+  const codes = new TextEncoder().encode(text);
+  const words = new DataView(new ArrayBuffer(4 * Math.ceil(length / 4)));
+  if (codes.length !== (words.byteLength / 4) * 5) throw new Error(cutOff);
+  for (let from = 0, to = 0; from < codes.length; to += 4) {
+    let word = 0;
+    for (const end = from + 5; from < end; from++) {
+      const code = codes[from] ?? 0;
+      word = (Math.imul(word, 85) + (code === 126 ? 60 : code) - 40) | 0;
+    }
+    words.setInt32(to, word);
+  }
+  return new Uint8Array(words.buffer, 0, length);
 }
 
 /** Returns a gzipped wasm module, from inside the offline file or from beside the hosted page. */
@@ -15,8 +24,8 @@ export async function fetchModule(name: "solver" | "canvas"): Promise<Bytes> {
     await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   }
   const source = document.getElementById(`${name}-module`);
-  if (!source) throw new Error("this file is cut off; download it again");
-  if (!(source instanceof HTMLLinkElement)) return fromBase64(source.textContent);
+  if (!source) throw new Error(cutOff);
+  if (!(source instanceof HTMLLinkElement)) return fromBase85(source.textContent, Number(source.dataset.bytes));
   const response = await fetch(source.href);
   if (!response.ok) throw new Error(`the server answered ${response.status} for ${source.getAttribute("href")}`);
   return new Uint8Array(await response.arrayBuffer());

@@ -20,7 +20,7 @@ browserTest(
     assert.equal((await user.result()).status, "optimal");
     await user.sees(/nodes served/, ".panel");
     await user.sees(/links active/, ".panel");
-    await user.sees(/splitlines/, ".panel");
+    await user.sees(/Uncertainty at most/, ".panel");
     assert.equal(await user.page.locator(".still svg").count(), 0);
     assert.ok((await user.pixelsLike(blue)) > 100 && (await user.pixelsLike(green)) > 50);
     await user.page.getByRole("checkbox", { name: "Backbone" }).uncheck();

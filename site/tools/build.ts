@@ -78,9 +78,21 @@ const integrity = Object.fromEntries(
 );
 files.set("service-worker.js", bundle("storage/service-worker.ts", { FILES: integrity }));
 
+/** Five characters from "(" on for four bytes, with "~" standing in for "<". Base64 would make the file half a megabyte larger. */
+function base85(content: Buffer): string {
+  const padded = Buffer.concat([content], 4 * Math.ceil(content.length / 4));
+  const codes = Buffer.alloc((padded.length / 4) * 5);
+  for (let i = 0; i < padded.length / 4; i++) {
+    for (let k = 4, word = padded.readUInt32BE(4 * i); k >= 0; k--, word = Math.floor(word / 85)) {
+      codes[5 * i + k] = 40 + (word % 85);
+    }
+  }
+  return codes.toString("latin1").replaceAll("<", "~");
+}
+
 // The solver comes before the script, so that it starts while the canvas is still being read.
 const inline = (id: string, content: Buffer): string =>
-  `<script id="${id}-module" type="application/gzip">${content.toString("base64")}</script>`;
+  `<script id="${id}-module" type="text/plain" data-bytes="${content.length}">${base85(content)}</script>`;
 const inlineScript = `<script>${script.replaceAll("<!--", "\\x3c!--")}</script>`;
 files.set("airfield.html", page("", inline("solver", solver) + inlineScript + inline("canvas", canvas)));
 

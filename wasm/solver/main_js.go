@@ -11,7 +11,7 @@ func main() {
 	// The collector shares the one thread, so trade some memory for fewer runs.
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(400 << 20)
-	s := &server{send: send, yield: newYield(), jobs: map[int]*job{}}
+	s := newServer(send, newYield())
 	js.Global().Set("serve", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		message := args[0]
 		data := make([]byte, message.Get("data").Length())

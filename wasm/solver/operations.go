@@ -63,6 +63,9 @@ func (s *server) solve(j *job) (reply, error) {
 	if j.Trace {
 		j.run.Record()
 	}
+	if j.Follows {
+		j.run.Follow(s.lastShown[j.Lab])
+	}
 	progress := throttle{send: func() {
 		if !j.Progress || j.dropped {
 			return
@@ -73,14 +76,20 @@ func (s *server) solve(j *job) (reply, error) {
 		}
 	}}
 	err := j.run.Solve(s.budget(j, progress.flush), func() {
-		j.answered = true
+		s.noteAnswer(j)
 		progress.news()
 	})
 	if err != nil || j.dropped {
 		return reply{}, err
 	}
-	j.answered = true
+	s.noteAnswer(j)
 	return j.answer()
+}
+
+func (s *server) noteAnswer(j *job) {
+	if j.answered = true; j.View != "" && !j.dropped {
+		s.lastShown[j.Lab] = j.run
+	}
 }
 
 // review shows an answer again, after a change that needs no new solve.

@@ -31,7 +31,9 @@ type options struct {
 	View     string
 	Progress bool
 	Trace    bool
-	Dark     bool
+	// Follows says that the scene is the next of a drag.
+	Follows bool
+	Dark    bool
 	// Targets are earlier requests: those to stop, drop, review or export.
 	Targets []int
 	// Name is that of a file, a generator or an experiment.
@@ -67,6 +69,12 @@ type server struct {
 	send  func(reply)
 	yield func()
 	jobs  map[int]*job
+	// lastShown has each lab's newest run with an answer on show.
+	lastShown map[string]*lab.Run
+}
+
+func newServer(send func(reply), yield func()) *server {
+	return &server{send: send, yield: yield, jobs: map[int]*job{}, lastShown: map[string]*lab.Run{}}
 }
 
 // accept registers a request in order of arrival, and returns the work to do.

@@ -6,7 +6,7 @@ import { embedded, panelHidden, remembered } from "../shell/preferences.ts";
 import { visible } from "../solver/labs.ts";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import { zoom } from "./actions.ts";
-import { chosenTool, labTools, tool } from "./state.ts";
+import { chosenTool, labTools, stepOverlay, tool } from "./state.ts";
 import { basicTools } from "./tools.ts";
 import { fit } from "./view.ts";
 
@@ -21,6 +21,13 @@ effect(() => void (canUndo.value && dropHint()));
 
 function Hint(): JSX.Element | null {
   const active = tool.value;
+  if (stepOverlay.value) {
+    return (
+      <p class="tip step" aria-live="polite">
+        {stepOverlay.value.caption}
+      </p>
+    );
+  }
   if (active !== "move") {
     return (
       <p class="tip">{typeof active === "string" ? basicTools.find(({ id }) => id === active)?.help : active.help}</p>

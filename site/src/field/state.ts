@@ -50,7 +50,7 @@ export interface Overlay {
 }
 
 /** The step of an algorithm that stands in for the answer, while the user steps through. */
-export const stepOverlay = signal<Overlay | undefined>(undefined);
+export const stepOverlay = signal<(Overlay & { caption: string }) | undefined>(undefined);
 
 export const overlays = computed((): Overlay[] => {
   if (stepOverlay.value) return [stepOverlay.value];

@@ -72,7 +72,7 @@ function Layer({ live, hue }: { live: LiveLab; hue: number }): JSX.Element {
           />
           {name}
         </label>
-        <button type="button" class="inline" aria-label={`Open the ${name} lab`} onClick={() => showTab(id)}>
+        <button type="button" class="inline" aria-label={`Open the lab ${name}`} onClick={() => showTab(id)}>
           Open the lab
         </button>
       </header>

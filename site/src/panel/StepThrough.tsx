@@ -21,8 +21,10 @@ function Steps({ scene, trace: { body, figures } }: { scene: Scene; trace: Deliv
   const [index, setIndex] = useState(0);
   const steps = body.steps ?? [];
   const [step, figure] = [steps[index], figures[index]];
+  const caption = `Step ${index + 1} of ${steps.length}. ${step?.text}`;
   useEffect(() => {
-    if (step && figure) stepOverlay.value = { figure, legend: step.legend ?? [], hue: body.hue, scene, faded: false };
+    if (step && figure)
+      stepOverlay.value = { figure, legend: step.legend ?? [], hue: body.hue, scene, faded: false, caption };
     return () => {
       stepOverlay.value = undefined;
     };
@@ -31,12 +33,6 @@ function Steps({ scene, trace: { body, figures } }: { scene: Scene; trace: Deliv
   return (
     <>
       <Player label="Step" value={index} min={0} max={steps.length - 1} stepMs={stepMs} onChange={setIndex} />
-      <p class="step" aria-live="polite">
-        <b>
-          Step {index + 1} of {steps.length}.
-        </b>{" "}
-        {step.text}
-      </p>
       {body.omitted && index === steps.length - 1 ? (
         <p class="help">The method went on for {count(body.omitted, "more step")}.</p>
       ) : null}

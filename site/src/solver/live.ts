@@ -48,6 +48,8 @@ export class LiveLab {
   private wanted?: Question;
   private job?: Job;
   private midGesture = false;
+  /** Whether the wanted scene arose in a gesture, even if that has ended since. */
+  private follows = false;
   private startTimer?: number;
   private fadeTimer?: number;
   private waiting: ((outcome: Promise<Result>) => void)[] = [];
@@ -60,6 +62,7 @@ export class LiveLab {
   }
 
   follow(question: Question, midGesture: boolean): void {
+    if (question.scene !== this.wanted?.scene) this.follows = midGesture;
     this.wanted = question;
     this.midGesture = midGesture;
     this.catchUp();
@@ -143,7 +146,7 @@ export class LiveLab {
     this.job?.call.drop();
     const { scene, view, dark } = question;
     const input = JSON.stringify({ ...scene, params: { [this.lab.id]: this.params(scene) }, meta: undefined });
-    const options: Options = { lab: this.lab.id, view, dark, timeLimitMs, progress: true };
+    const options: Options = { lab: this.lab.id, view, dark, timeLimitMs, progress: true, follows: this.follows };
     const call = liveSolver.call<Answer>("solve", input, options, (news) => this.receive(job, news, false));
     const job: Job = { question, call, startedAt: performance.now(), answered: false, running: true, retries };
     this.job = job;

@@ -181,6 +181,7 @@ export interface Options {
   view?: "lab" | "overview";
   progress?: boolean;
   trace?: boolean;
+  follows?: boolean;
   dark?: boolean;
   targets?: number[];
   name?: string;

@@ -32,6 +32,7 @@ func solveScene(request *kit.Request) (kit.Answer, error) {
 			return kit.Answer{}, fmt.Errorf("node %q: value: must be at most %g, not %g", r.ID(r.place[location]), maxValue, value)
 		}
 	}
+	r.problem.Start, _ = request.Previous.(*backbone.Solution)
 	options := kit.Options(request, func(result backbone.Result) kit.Answer { return r.answer(result, nil) })
 	var result backbone.Result
 	var err error
@@ -103,7 +104,7 @@ func (r *run) scorePlaced(request *kit.Request) (kit.Answer, error) {
 // answer presents a result. If optimum is not nil, the view compares with it.
 func (r *run) answer(result backbone.Result, optimum func() solve.Outcome) kit.Answer {
 	p := &presentation{run: r, Result: result, optimum: optimum}
-	a := kit.Answer{Outcome: result.Outcome, View: p.view}
+	a := kit.Answer{Outcome: result.Outcome, View: p.view, Memo: result.Solution}
 	if result.Solution == nil {
 		return a
 	}

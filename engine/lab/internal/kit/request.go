@@ -38,6 +38,8 @@ type Request struct {
 	Budget *solve.Budget
 	// Progress takes an answer that is not the last. It is never nil.
 	Progress func(Answer)
+	// Previous is the Memo of the answer that this one follows in a drag, or nil.
+	Previous any
 	// Trace is nil unless the user is stepping through the method.
 	Trace *Trace
 }
@@ -58,6 +60,9 @@ type Answer struct {
 	// Check runs the problem's independent checker. It is nil if there is no
 	// solution. A final answer that fails it is reported as a fault, not shown.
 	Check func() error
+	// Memo lets the next solve of a drag start from this answer, so that ties do
+	// not make the picture jump.
+	Memo any
 	// View presents the answer. Its argument has the newest ViewOnly parameters.
 	View func(Viewing) View
 }
