@@ -6,7 +6,9 @@
 package main
 
 import (
+	"errors"
 	"runtime/debug"
+	"syscall/js"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -20,7 +22,23 @@ func main() {
 	select {}
 }
 
+// hasWebGL asks before ebiten does: after RunGame has failed, its handler for the
+// next resize panics.
+func hasWebGL() bool {
+	context := js.Global().Get("document").Call("createElement", "canvas").Call("getContext", "webgl2")
+	if !context.Truthy() {
+		return false
+	}
+	if release := context.Call("getExtension", "WEBGL_lose_context"); release.Truthy() {
+		release.Call("loseContext")
+	}
+	return true
+}
+
 func draw(b *bridge) error {
+	if !hasWebGL() {
+		return errors.New("it is switched off, or the graphics driver lacks it")
+	}
 	g, err := newGame(b)
 	if err != nil {
 		return err
