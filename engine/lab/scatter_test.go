@@ -59,7 +59,7 @@ func TestScattersAreWideWithShortSeparateLinks(t *testing.T) {
 
 // The sums hold on every machine, and in WebAssembly.
 func TestASeedNamesOneScene(t *testing.T) {
-	for id, want := range map[string]uint32{"uniform": 0, "clusters": 0, "grid": 0} {
+	for id, want := range map[string]uint32{"uniform": 1597180397, "clusters": 2506612217, "grid": 133611113} {
 		sum := func(seed int) uint32 {
 			data, err := scattered(t, id, 100, 80, seed).MarshalJSON()
 			if err != nil {

@@ -1,4 +1,4 @@
-// window.airfield, for lecturers' scripts and for tests. docs/scripting.md describes it.
+// window.airfield, for lecturers' scripts and for tests. docs/teaching.md describes it.
 import { effect, type ReadonlySignal } from "@preact/signals";
 import { toScreen } from "./field/state.ts";
 import { fieldCorner, fit, isAnswered } from "./field/view.ts";

@@ -17,20 +17,20 @@ func trialsParam(trials int) kit.Param {
 }
 
 var experiments = []kit.Experiment{{
-	ID: "dijk-5.3", Name: "Rules or bound? (van Dijk, Figures 5.3 to 5.5)",
+	ID: "van-dijk-5.3", Name: "Rules or bound? (van Dijk, Figures 5.3 to 5.5)",
 	About: "Search steps of the four variants of Algorithm 1, as the same number of links spreads out. " +
 		"In a crowded square only the rules help; in a roomy one the bound does too. The thesis times 22 links; plain enumeration doubles with each.",
 	Params: []kit.Param{linksParam(18, 26), trialsParam(10), kit.Seed}, Run: compareVariants,
 }, {
-	ID: "dijk-5.6", Name: "Effective branching factor (van Dijk, Figure 5.6)",
+	ID: "van-dijk-5.6", Name: "Effective branching factor (van Dijk, Figure 5.6)",
 	About:  "How fast the search tree of Algorithm 1 grows on random links, with and without the bound. Enumeration has 2, and the proved worst case is 1.888. The thesis draws 735 instances.",
 	Params: []kit.Param{linksParam(22, 40), sideParam(5), trialsParam(300), kit.Seed}, Run: branchingFactors,
 }, {
-	ID: "dijk-5.7", Name: "Best set by size of the region (van Dijk, Figure 5.7)",
+	ID: "van-dijk-5.7", Name: "Best set by size of the region (van Dijk, Figure 5.7)",
 	About:  "The optimum for a fixed number of random links as the square grows from side 1 to side 100. With enough room, all links are heard together.",
 	Params: []kit.Param{linksParam(30, 60), trialsParam(30), torusParam, kit.Seed}, Run: optimumBySide,
 }, {
-	ID: "dijk-5.8", Name: "Best set by number of links (van Dijk, Figure 5.8)",
+	ID: "van-dijk-5.8", Name: "Best set by number of links (van Dijk, Figure 5.8)",
 	About: "The optimum in a fixed square as links are added. It keeps growing, since ever shorter links turn up; Theorem 5.6 promises at least a multiple of √n. " +
 		"The thesis stops at 75 links.",
 	Params: []kit.Param{linksParam(300, sinr.MaxBranchLinks), sideParam(1), trialsParam(10), torusParam, kit.Seed}, Run: optimumByLinks,

@@ -46,17 +46,17 @@ func TestExperimentsShowTheThesisTrends(t *testing.T) {
 		y := study(t, id, settings{"links": 14.0, "trials": 5.0}, nil).Charts[0].Series[series].Y
 		return y[0], y[len(y)-1]
 	}
-	if crowded, roomy := ends("dijk-5.7", 0); crowded > 5 || roomy < 13 {
+	if crowded, roomy := ends("van-dijk-5.7", 0); crowded > 5 || roomy < 13 {
 		t.Errorf("the optimum goes from %v to %v as the square grows", crowded, roomy)
 	}
-	if one, many := ends("dijk-5.8", 0); one != 1 || many < 2 {
+	if one, many := ends("van-dijk-5.8", 0); one != 1 || many < 2 {
 		t.Errorf("the optimum goes from %v to %v as links are added", one, many)
 	}
 	if lax, strict := ends("set-by-threshold", 0); lax <= strict {
 		t.Errorf("the optimum goes from %v to %v as the threshold rises", lax, strict)
 	}
-	rulesOnly, _ := ends("dijk-5.3", 1)
-	boundOnly, _ := ends("dijk-5.3", 2)
+	rulesOnly, _ := ends("van-dijk-5.3", 1)
+	boundOnly, _ := ends("van-dijk-5.3", 2)
 	if rulesOnly*10 > boundOnly {
 		t.Errorf("in a crowded square the rules take %v nodes and the bound %v", rulesOnly, boundOnly)
 	}

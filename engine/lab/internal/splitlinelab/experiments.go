@@ -13,12 +13,12 @@ func count(name, label string, least, most, value int) kit.Param {
 }
 
 var experiments = []kit.Experiment{{
-	ID: "dijk-3.2", Name: "Random splitlines (van Dijk, Figures 3.1 and 3.2)",
+	ID: "van-dijk-3.2", Name: "Random splitlines (van Dijk, Figures 3.1 and 3.2)",
 	About:  "Expected uncertainty by formula and by simulation. A node beside a beacon does about twice as well as one in the middle.",
 	Params: []kit.Param{count("rounds", "Splitlines heard", 1, 1000, 20), count("trials", "Trials", 1, 1e6, 20_000), kit.Seed},
 	Run:    runRandom,
 }, {
-	ID: "dijk-3.4", Name: "Two estimators (van Dijk, Figures 3.3 and 3.4)",
+	ID: "van-dijk-3.4", Name: "Two estimators (van Dijk, Figures 3.3 and 3.4)",
 	About: "Where a node really is, given its estimate. Without location messages it needs several times as many splitlines to be as sure.",
 	Params: []kit.Param{
 		count("rounds", "Splitlines heard", 1, 200, 4),
@@ -27,7 +27,7 @@ var experiments = []kit.Experiment{{
 	},
 	Run: runEstimators,
 }, {
-	ID: "dijk-3.7", Name: "Reverse-binary against random (van Dijk, Figures 3.7 and 3.8)",
+	ID: "van-dijk-3.7", Name: "Reverse-binary against random (van Dijk, Figures 3.7 and 3.8)",
 	About:  "The guarantee of the reverse-binary schedule beside what random splitlines give on average, and how often they do worse.",
 	Params: []kit.Param{count("positions", "Positions", 2, 1024, 64), count("trials", "Trials", 1, 1e6, 10_000), kit.Seed},
 	Run:    runReverseBinary,

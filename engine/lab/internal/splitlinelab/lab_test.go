@@ -107,9 +107,9 @@ func TestExperiments(t *testing.T) {
 		settings map[string]any
 		want     string
 	}{
-		"dijk-3.2":          {map[string]any{"rounds": 3.0, "trials": 100.0}, "the formula gives 0.4 ℓ"},
-		"dijk-3.4":          {map[string]any{"trials": 20000.0}, "0.204 ℓ without"},
-		"dijk-3.7":          {map[string]any{"positions": 32.0, "trials": 100.0}, "within a factor 2.82"},
+		"van-dijk-3.2":      {map[string]any{"rounds": 3.0, "trials": 100.0}, "the formula gives 0.4 ℓ"},
+		"van-dijk-3.4":      {map[string]any{"trials": 20000.0}, "0.204 ℓ without"},
+		"van-dijk-3.7":      {map[string]any{"positions": 32.0, "trials": 100.0}, "within a factor 2.82"},
 		"golden-schedules":  {map[string]any{"positions": 34.0}, `["34","13","1.94",`},
 		"optimal-schedules": {map[string]any{"positions": 14.0}, "20 optimal schedules"},
 		"conjecture-1":      {map[string]any{"positions": 14.0}, "19 of 19 regular schedules"},
@@ -129,7 +129,7 @@ func TestExperiments(t *testing.T) {
 
 func TestSimulationMeetsTheFormulasOfFigure32(t *testing.T) {
 	var last lab.Findings
-	if err := lab.Experiment("dijk-3.2", map[string]any{"trials": 10000.0}, nil, nil, func(f lab.Findings) { last = f }); err != nil {
+	if err := lab.Experiment("van-dijk-3.2", map[string]any{"trials": 10000.0}, nil, nil, func(f lab.Findings) { last = f }); err != nil {
 		t.Fatal(err)
 	}
 	for pair := range slices.Chunk(last.Charts[0].Series, 2) {
