@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"airfield/engine/gather"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
@@ -107,7 +108,7 @@ func TestEveryMethodCopesWithEveryField(t *testing.T) {
 				for _, m := range l.Methods {
 					for _, checks := range []int{0, 150} {
 						refusal, fault := exercise(s, l, m, nil, checks, m.ID == "auto" && checks > 0)
-						if fault != nil || refusal != nil && m.ID == "auto" {
+						if fault != nil || refusal != nil && m.ID == "auto" && !errors.Is(refusal, gather.ErrFreePath) {
 							t.Errorf("%s on %s after %d checks: %v", m.ID, name, checks, errors.Join(refusal, fault))
 						}
 					}

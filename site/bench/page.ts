@@ -53,10 +53,13 @@ async function drag(page: Page, ms: number): Promise<void> {
   const start = await locate();
   await page.mouse.move(start.x, start.y);
   await page.mouse.down();
+  // Playwright's own mouse runs a script in the page for every move, which would count as ours.
+  const devtools = await page.context().newCDPSession(page);
   let angle = 0;
   for (const end = performance.now() + ms; performance.now() < end; ) {
     angle += 0.1;
-    await page.mouse.move(start.x + 30 * Math.sin(angle), start.y + 30 * (1 - Math.cos(angle)));
+    const [x, y] = [start.x + 30 * Math.sin(angle), start.y + 30 * (1 - Math.cos(angle))];
+    await devtools.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, button: "left", buttons: 1 });
     await page.evaluate(() => new Promise(requestAnimationFrame));
   }
   await page.mouse.move(start.x + 10, start.y);

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { render } from "preact";
-import { exposeAPI, settleView, whenTrue } from "./api.ts";
-import { canvasState, loadCanvas, mayStartCanvas } from "./field/frame.ts";
+import { exposeAPI, pause, settleView, whenTrue } from "./api.ts";
+import { canvasState, fallbackSVG, mayStartCanvas } from "./field/frame.ts";
 import { App, startFailure } from "./shell/App.tsx";
 import { listenForData } from "./shell/incoming.ts";
 import { messageOf, report } from "./shell/notices.ts";
@@ -26,7 +26,7 @@ async function startSolver(): Promise<void> {
 
 async function startCanvas(): Promise<void> {
   // The canvas would compete with the first answer for the cores.
-  await settleView();
+  await Promise.race([whenTrue(computed(() => fallbackSVG.value !== "")), pause(1500)]);
   mayStartCanvas.value = true;
   await whenTrue(computed(() => canvasState.value !== "starting"));
   await settleView();
@@ -40,8 +40,6 @@ ready.catch((cause) => {
   startFailure.value = messageOf(cause);
 });
 exposeAPI(started, ready);
-// The frame reports a failure when it needs the module.
-started.then(loadCanvas).catch(() => {});
 
 const root = document.getElementById("app");
 if (root) {

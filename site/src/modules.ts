@@ -34,6 +34,6 @@ export async function fetchModule(name: "solver" | "canvas"): Promise<Bytes> {
 /** Compiles whatever type the server gave the file, and whether or not it has unzipped it. */
 export function compileModule(bytes: Bytes): Promise<WebAssembly.Module> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return WebAssembly.compile(bytes);
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compileStreaming(new Response(stream, { headers: { "content-type": "application/wasm" } }));
 }

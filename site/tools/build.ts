@@ -91,8 +91,9 @@ function base85(content: Buffer): string {
 }
 
 // The solver comes before the script, so that it starts while the canvas is still being read.
+// The parser lets the worker start only between elements, hence the pieces.
 const inline = (id: string, content: Buffer): string =>
-  `<script id="${id}-module" type="text/plain" data-bytes="${content.length}">${base85(content)}</script>`;
+  `<div id="${id}-module" hidden data-bytes="${content.length}">${base85(content).replace(/.{1,50000}/g, "<i>$&</i>")}</div>`;
 const inlineScript = `<script>${script.replaceAll("<!--", "\\x3c!--")}</script>`;
 files.set("airfield.html", page("", inline("solver", solver) + inlineScript + inline("canvas", canvas)));
 

@@ -18,7 +18,7 @@ type FrameWindow = Window & { Go: typeof Go; WebAssembly: typeof WebAssembly; ho
 
 let module: Promise<WebAssembly.Module> | undefined;
 
-export function loadCanvas(): Promise<WebAssembly.Module> {
+function loadCanvas(): Promise<WebAssembly.Module> {
   module ??= fetchModule("canvas").then(compileModule);
   return module;
 }
@@ -57,6 +57,15 @@ function newHost(): Host {
   };
 }
 
+/** ebiten polls the gamepads and the body's size in every frame; the latter would lay out the whole page. */
+function cheapenPolling(inner: FrameWindow): void {
+  Object.defineProperty(inner.navigator, "getGamepads", { value: () => [] });
+  Object.defineProperties(inner.document.body, {
+    clientWidth: { get: () => camera.peek().width },
+    clientHeight: { get: () => camera.peek().height },
+  });
+}
+
 /** Starts the canvas each time the frame loads: ebiten reloads it when the WebGL context is lost. */
 export function mountCanvas(frame: HTMLIFrameElement): void {
   const fail = (cause: unknown): void => {
@@ -76,6 +85,7 @@ export function mountCanvas(frame: HTMLIFrameElement): void {
     const instance = await inner.WebAssembly.instantiate(await loadCanvas(), go.importObject);
     if (turn !== starts) return;
     inner.host = newHost();
+    cheapenPolling(inner);
     go.run(instance).then(() => turn === starts && fail("it ended"), fail);
     canvas.value = inner.host.canvas;
   };
@@ -86,7 +96,12 @@ export function mountCanvas(frame: HTMLIFrameElement): void {
     // ebiten reads the pixel ratio once, and a projector or the browser's zoom changes it.
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", restart, { once: true });
   };
-  effect(() => void (mayStartCanvas.value && restart()));
+  effect(() => {
+    if (!mayStartCanvas.value) return;
+    // The start reports a failure.
+    loadCanvas().catch(() => {});
+    restart();
+  });
   effect(() => void frame.classList.toggle("drawn", canvasState.value === "drawing" && !fallbackSVG.value));
   effect(() => (canvas.value ? supply(canvas.value) : undefined));
 }

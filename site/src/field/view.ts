@@ -91,7 +91,7 @@ function showStillPicture(): void {
   const { width, height } = camera.value;
   const [turn, targets, isDark] = [++stillTurn, visible.value.map((live) => live.requestId), dark.value];
   setTimeout(async () => {
-    if (turn !== stillTurn) return;
+    if (turn !== stillTurn || !untracked(wanted)) return;
     const svg = await liveSolver
       .ask<string>("svg", "", { targets, sheet: { dark: isDark, width, height, room: room() } })
       .catch(() => "");

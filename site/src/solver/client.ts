@@ -32,6 +32,18 @@ interface Pending {
   reject(error: Error): void;
 }
 
+/** Many answers of a drag are overtaken before the next frame, and then need no parsing. */
+function lazyDelivery(json: Bytes | undefined, figures: Bytes[]): Delivery<unknown> {
+  let body: unknown;
+  return {
+    figures,
+    get body() {
+      body ??= json?.length ? JSON.parse(new TextDecoder().decode(json)) : undefined;
+      return body;
+    },
+  };
+}
+
 const secondsToPing = 2;
 const secondsToGiveUp = 8;
 
@@ -104,8 +116,7 @@ export class Solver {
     const pending = this.pending.get(id);
     if (done) this.pending.delete(id);
     if (failure) pending?.reject(new Error(failure));
-    else
-      pending?.deliver({ body: body?.length ? JSON.parse(new TextDecoder().decode(body)) : undefined, figures }, done);
+    else pending?.deliver(lazyDelivery(body, figures), done);
   }
 
   /** Counts ticks, not time, so that a laptop's sleep does not pass for a hang. */

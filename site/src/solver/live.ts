@@ -47,6 +47,10 @@ export class LiveLab {
   cutShort = false;
   private wanted?: Question;
   private job?: Job;
+  /** The job behind `shown` or `error`. */
+  private shownJob?: Job;
+  /** During a gesture, the newest answer waits here for the next frame. */
+  private unshown?: { job: Job; news: Delivery<Answer>; scene: Scene };
   private midGesture = false;
   /** Whether the wanted scene arose in a gesture, even if that has ended since. */
   private follows = false;
@@ -65,6 +69,7 @@ export class LiveLab {
     if (question.scene !== this.wanted?.scene) this.follows = midGesture;
     this.wanted = question;
     this.midGesture = midGesture;
+    if (!midGesture) this.showNewest();
     this.catchUp();
   }
 
@@ -72,7 +77,7 @@ export class LiveLab {
   reset(): void {
     clearTimeout(this.startTimer);
     this.job?.call.drop();
-    this.job = undefined;
+    this.job = this.shownJob = this.unshown = undefined;
     batch(() => {
       this.shown.value = this.running.value = this.error.value = this.fitted.value = undefined;
       this.setStale(false);
@@ -107,7 +112,7 @@ export class LiveLab {
   }
 
   private settle(): void {
-    if (!this.job || this.job.running || this.stale.peek()) return;
+    if (!this.job || this.job.running || this.unshown || this.stale.peek()) return;
     const [error, result] = [this.error.peek(), this.shown.peek()?.result];
     for (const resolve of this.waiting.splice(0)) {
       resolve(result ? Promise.resolve(structuredClone(result)) : Promise.reject(new Error(error)));
@@ -129,8 +134,8 @@ export class LiveLab {
     const { job, wanted } = this;
     clearTimeout(this.startTimer);
     if (!wanted) return;
-    if (job && this.sameProblem(job.question.scene, wanted.scene)) {
-      if (job.answered || !job.running) this.setStale(false);
+    if (job && this.isCurrent(job)) {
+      if (job === this.shownJob) this.setStale(false);
       this.review(job, wanted);
       this.settle();
       return;
@@ -177,20 +182,41 @@ export class LiveLab {
       );
   }
 
-  private receive(job: Job, { body, figures: [figure] }: Delivery<Answer>, last: boolean): void {
-    if (job !== this.job || !body?.view || !figure) return;
-    const { view } = body;
+  private receive(job: Job, news: Delivery<Answer>, last: boolean): void {
+    if (job !== this.job || !news.figures.length) return;
     job.answered = true;
     job.running &&= !last;
-    this.cutShort ||= (body.result.stats.ms ?? 0) >= 0.99 * (this.running.peek()?.timeLimitMs ?? Infinity);
+    if (this.unshown === undefined && this.midGesture) requestAnimationFrame(() => this.showNewest());
+    this.unshown = { job, news, scene: job.question.scene };
+    if (this.midGesture) this.catchUp();
+    else this.showNewest();
+  }
+
+  private showNewest(): void {
+    if (!this.unshown) return;
+    const { job, news, scene } = this.unshown;
+    const { body, figures } = news;
+    this.unshown = undefined;
+    if (!body.view || !figures[0]) return;
+    const shown = { ...body, view: body.view, figure: figures[0], scene };
     batch(() => {
-      this.shown.value = { ...body, view, figure, scene: job.question.scene };
+      this.shown.value = shown;
+      this.shownJob = job;
       this.fitted.value = body.result.fitted;
       this.error.value = undefined;
-      if (last) this.running.value = undefined;
+      if (job === this.job && !job.running) {
+        this.cutShort ||= (body.result.stats.ms ?? 0) >= 0.99 * (this.running.peek()?.timeLimitMs ?? Infinity);
+        this.running.value = undefined;
+      }
+      // A new picture restarts the time until fading, even if it is behind the scene already.
       this.setStale(false);
+      this.setStale(!this.isCurrent(job));
       this.catchUp();
     });
+  }
+
+  private isCurrent(job: Job | undefined): boolean {
+    return job !== undefined && this.wanted !== undefined && this.sameProblem(job.question.scene, this.wanted.scene);
   }
 
   private fail(job: Job, error: Error): void {
@@ -200,6 +226,8 @@ export class LiveLab {
       return;
     }
     job.running = false;
+    this.shownJob = job;
+    this.unshown = undefined;
     batch(() => {
       this.shown.value = this.running.value = undefined;
       this.error.value = error.message;

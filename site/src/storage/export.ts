@@ -70,7 +70,7 @@ export async function savePNG(): Promise<void> {
   download(await sheet.convertToBlob(), `${stem()}.png`);
 }
 
-export const isOfflineFile = (): boolean => document.getElementById("solver-module") instanceof HTMLScriptElement;
+export const isOfflineFile = (): boolean => document.getElementById("solver-module") instanceof HTMLDivElement;
 
 async function offlineFile(): Promise<Document> {
   if (isOfflineFile()) return document.cloneNode(true) as Document;

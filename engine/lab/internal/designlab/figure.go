@@ -2,6 +2,7 @@ package designlab
 
 import (
 	"fmt"
+	"strings"
 
 	"airfield/engine/design"
 	"airfield/engine/figure"
@@ -78,7 +79,8 @@ func (n *network) addGauges(f *figure.Figure, loads [2]load) {
 			within = true
 		} else {
 			gauge.Role, over = figure.Warning, true
-			f.Add(figure.Shape{Kind: figure.Label, Role: figure.Warning, A: gauge.A, Text: fmt.Sprintf("%.2f×", share)})
+			factor := strings.Replace(fmt.Sprintf("%.2f×", share), "+Inf", "∞", 1) // over a limit of 0
+			f.Add(figure.Shape{Kind: figure.Label, Role: figure.Warning, A: gauge.A, Text: factor})
 		}
 		f.Add(gauge)
 	}
