@@ -20,7 +20,7 @@ func cast(f *kit.Field) (stations, clients []int) {
 		picked[v] = true
 	}
 	for v, node := range f.Scene.Nodes {
-		if picked[v] || !f.Params.Has("stations") && node.Role == scene.Station {
+		if picked[v] || node.Role == scene.Station {
 			stations = append(stations, v)
 		} else if node.Role != scene.Site {
 			clients = append(clients, v)

@@ -23,7 +23,7 @@ var Lab = &kit.Lab{
 			Help: "Draws the widths from the natural linear program (Azar et al., 3.2), whose bound can be far too high. No constant guarantee.",
 		},
 	},
-	Tools: []kit.Tool{{Kind: kit.ToggleNode, Param: "stations", Label: "Stations", Help: "Click a node to make it a station, or a client again."}},
+	Tools: []kit.Tool{{Kind: kit.ToggleNode, Param: "stations", Label: "Stations", Help: "Click a client to make it a station, or again to undo that. A node with the role of a station stays one."}},
 	NodeAttributes: []kit.Attribute{
 		{Name: "budget", Label: "Budget, as a station", Absent: "the lab's"},
 		{Name: "demand", Label: "Demand, as a client", Absent: "the lab's"},
@@ -34,7 +34,7 @@ var Lab = &kit.Lab{
 }
 
 var params = []kit.Param{
-	{Name: "stations", Label: "Stations", Kind: kit.Nodes, Fit: fitStations, Help: "All other nodes are clients. Unless set, these are the nodes with the role of a station."},
+	{Name: "stations", Label: "Stations", Kind: kit.Nodes, Fit: fitStations, Help: "Stations besides the nodes that have that role. All other nodes are clients."},
 	{
 		Name: "graph", Label: "Who can reach whom", Kind: kit.Choice, Fit: fitGraph,
 		Choices: []kit.Option{{Value: "drawn", Label: "Drawn links"}, {Value: "range", Label: "By distance"}},

@@ -3,29 +3,14 @@ package channellab_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"strings"
 	"testing"
 
 	"airfield/engine/lab"
+	"airfield/engine/lab/internal/labtest"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
 )
-
-func read(t testing.TB, path string) *scene.Scene {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	s, err := scene.Parse(data)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
-
-const examples = "../../../../assets/examples/channel-"
 
 func solved(t testing.TB, s *scene.Scene, method string) *lab.Run {
 	t.Helper()
@@ -60,7 +45,7 @@ func TestWhatThePageSays(t *testing.T) {
 		{"gap", "weak-lp", nil, solve.Feasible, "Weak LP bound 20"},
 		{"gap", "rounding", nil, solve.Optimal, "{LP bound 15}"},
 	} {
-		s := read(t, examples+c.slug+".json")
+		s := labtest.Example(t, "channel-"+c.slug)
 		if c.widths != nil {
 			s.Params["channel"]["widths"] = c.widths
 		}
@@ -93,11 +78,17 @@ func TestDefaultsForceAChoiceOnAnyField(t *testing.T) {
 	}
 }
 
-func TestStationsOverrideRoles(t *testing.T) {
-	s := read(t, examples+"running-example.json")
+func TestRolesCountBesideListedStations(t *testing.T) {
+	s := labtest.Example(t, "channel-running-example")
+	want := *solved(t, s, "auto").Result().Value
+	for i, node := range s.Nodes {
+		if node.ID == "B2" {
+			s.Nodes[i].Role = ""
+		}
+	}
 	s.Params["channel"]["stations"] = []any{"B2"}
-	if v := solved(t, s, "auto").View(false); v.Headline != "30 of 170 satisfied" || !strings.Contains(v.Hint, "3 drawn links") {
-		t.Errorf("%q, %q", v.Headline, v.Hint)
+	if got := *solved(t, s, "auto").Result().Value; got != want {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
@@ -107,7 +98,7 @@ func TestExperiments(t *testing.T) {
 		"azar-gap":        "With 2,047 clients, the weak LP promises 2.10",
 	} {
 		var summary string
-		err := lab.Experiment(id, nil, read(t, examples+"running-example.json"), nil, func(f lab.Findings) { summary = f.Summary })
+		err := lab.Experiment(id, nil, labtest.Example(t, "channel-running-example"), nil, func(f lab.Findings) { summary = f.Summary })
 		if err != nil || !strings.Contains(summary, want) {
 			t.Errorf("%s: %q, error %v; want %q", id, summary, err, want)
 		}
@@ -116,7 +107,7 @@ func TestExperiments(t *testing.T) {
 
 // BenchmarkCase12x80 includes reading the parameters and building the problem.
 func BenchmarkCase12x80(b *testing.B) {
-	s := read(b, "../../testdata/cases/channel-12x80.json")
+	s := labtest.Read(b, "../../testdata/cases/channel-12x80.json")
 	b.Run("first", func(b *testing.B) {
 		for b.Loop() {
 			answered := false
