@@ -14,18 +14,6 @@ type Set []uint64
 // New returns an empty set with room for the members 0 to n-1.
 func New(n int) Set { return make(Set, (n+63)/64) }
 
-// Full returns the set of 0 to n-1.
-func Full(n int) Set {
-	s := New(n)
-	for w := range s {
-		s[w] = ^uint64(0)
-	}
-	if n%64 != 0 {
-		s[n/64] = 1<<(n%64) - 1
-	}
-	return s
-}
-
 // Rows returns count empty sets with room for n members, in one allocation.
 func Rows(count, n int) []Set {
 	words := (n + 63) / 64
@@ -98,33 +86,4 @@ func (s Set) Or(t Set) {
 	for w, word := range t[:len(s)] {
 		s[w] |= word
 	}
-}
-
-// Intersects reports whether s and t have a member in common.
-func (s Set) Intersects(t Set) bool {
-	for w, word := range t[:len(s)] {
-		if s[w]&word != 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// CountCommon is the number of members that s and t have in common.
-func (s Set) CountCommon(t Set) int {
-	n := 0
-	for w, word := range t[:len(s)] {
-		n += bits.OnesCount64(s[w] & word)
-	}
-	return n
-}
-
-// SubsetOf reports whether t has every member of s.
-func (s Set) SubsetOf(t Set) bool {
-	for w, word := range t[:len(s)] {
-		if s[w]&^word != 0 {
-			return false
-		}
-	}
-	return true
 }

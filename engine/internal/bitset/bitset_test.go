@@ -12,16 +12,16 @@ func TestSetsAgreeWithListsOfFlags(t *testing.T) {
 		rows := Rows(2, n)
 		a, b := rows[0], rows[1]
 		inA, inB := make([]bool, n), make([]bool, n)
-		copy(b, Full(n))
 		for i := range n {
 			if inA[i] = rng.IntN(2) == 0; inA[i] {
 				a.Add(i)
 			}
+			b.Add(i)
 			if inB[i] = rng.IntN(2) == 0; !inB[i] {
 				b.Remove(i)
 			}
 		}
-		expect := func(name string, op func(s, t Set), rule func(x, y bool) bool) int {
+		expect := func(name string, op func(s, t Set), rule func(x, y bool) bool) {
 			got, want, first := slices.Clone(a), []int{}, -1
 			op(got, b)
 			for i := range n {
@@ -36,13 +36,9 @@ func TestSetsAgreeWithListsOfFlags(t *testing.T) {
 			if list := slices.Collect(got.All()); !slices.Equal(list, want) || got.Count() != len(want) || got.First() != first {
 				t.Errorf("n=%d %s: got %v, want %v", n, name, list, want)
 			}
-			return len(want)
 		}
 		expect("Or", Set.Or, func(x, y bool) bool { return x || y })
-		common := expect("And", Set.And, func(x, y bool) bool { return x && y })
-		onlyA := expect("AndNot", Set.AndNot, func(x, y bool) bool { return x && !y })
-		if a.CountCommon(b) != common || a.Intersects(b) != (common > 0) || a.SubsetOf(b) != (onlyA == 0) || !a.SubsetOf(Full(n)) {
-			t.Errorf("n=%d: a comparison is wrong", n)
-		}
+		expect("And", Set.And, func(x, y bool) bool { return x && y })
+		expect("AndNot", Set.AndNot, func(x, y bool) bool { return x && !y })
 	}
 }

@@ -28,7 +28,7 @@ func Near(points []r2.Vec, most int) [][2]int {
 	index := geom.NewIndex(places)
 	paired := make([]bool, len(places))
 	var pairs [][2]int
-	for _, from := range Spread(len(places)) {
+	for _, from := range spread(len(places)) {
 		if len(pairs) >= most {
 			break
 		}
@@ -47,9 +47,9 @@ func Near(points []r2.Vec, most int) [][2]int {
 	return pairs
 }
 
-// Spread lists 0 to n-1 so that every prefix covers the range evenly: lists of
+// spread lists 0 to n-1 so that every prefix covers the range evenly: lists of
 // points are often sorted by place, and their first few would all lie in a corner.
-func Spread(n int) []int {
+func spread(n int) []int {
 	step := n * 618 / 1000
 	for n > 1 && gcd(step, n) != 1 {
 		step++

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"os"
 	"strings"
 	"testing"
 
 	"airfield/engine/lab"
+	"airfield/engine/lab/internal/labtest"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
 )
@@ -17,11 +17,7 @@ type settings = map[string]any
 
 func example(t *testing.T, slug string, changes settings) *scene.Scene {
 	t.Helper()
-	data, _ := os.ReadFile("../../../../assets/examples/design-" + slug + ".json")
-	s, err := scene.Parse(data)
-	if err != nil {
-		t.Fatal(slug, err)
-	}
+	s := labtest.Example(t, "design-"+slug)
 	maps.Copy(s.Params["design"], changes)
 	return s
 }

@@ -4,27 +4,18 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"os"
 	"strings"
 	"testing"
 
 	"airfield/engine/lab"
 	"airfield/engine/lab/internal/gatherlab"
+	"airfield/engine/lab/internal/labtest"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
 )
 
 func example(t *testing.T, name string) *scene.Scene {
-	t.Helper()
-	data, err := os.ReadFile("../../../../assets/examples/gather-" + name + ".json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	s, err := scene.Parse(data)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
+	return labtest.Example(t, "gather-"+name)
 }
 
 // run solves the scene with some parameters changed, and builds all that the page would show.

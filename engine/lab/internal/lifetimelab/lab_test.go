@@ -3,13 +3,13 @@ package lifetimelab
 import (
 	"maps"
 	"math"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"airfield/engine/figure"
 	"airfield/engine/lab/internal/kit"
+	"airfield/engine/lab/internal/labtest"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
 )
@@ -17,15 +17,7 @@ import (
 type settings = map[string]any
 
 func example(t *testing.T, name string) *scene.Scene {
-	data, err := os.ReadFile("../../../../assets/examples/lifetime-" + name + ".json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	s, err := scene.Parse(data)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
+	return labtest.Example(t, "lifetime-"+name)
 }
 
 func resolve(t testing.TB, s *scene.Scene, params []kit.Param, method string, given ...settings) *kit.Field {

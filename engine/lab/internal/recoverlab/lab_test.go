@@ -4,11 +4,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"strings"
 	"testing"
 
 	"airfield/engine/lab"
+	"airfield/engine/lab/internal/labtest"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
 )
@@ -28,15 +28,7 @@ func run(s *scene.Scene, params string) (*lab.Run, error) {
 }
 
 func example(t *testing.T, name string) *scene.Scene {
-	data, err := os.ReadFile("../../../../assets/examples/recover-" + name + ".json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	s, err := scene.Parse(data)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
+	return labtest.Example(t, "recover-"+name)
 }
 
 // shown is all that a run puts out, as JSON.

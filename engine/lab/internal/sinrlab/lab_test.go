@@ -3,7 +3,6 @@ package sinrlab
 import (
 	"encoding/json"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,6 +10,7 @@ import (
 
 	"airfield/engine/figure"
 	"airfield/engine/lab/internal/kit"
+	"airfield/engine/lab/internal/labtest"
 	"airfield/engine/scene"
 	"airfield/engine/solve"
 )
@@ -26,17 +26,8 @@ func parse(t testing.TB, text string) *scene.Scene {
 	return s
 }
 
-func load(t testing.TB, path string) *scene.Scene {
-	t.Helper()
-	text, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return parse(t, string(text))
-}
-
 func example(t *testing.T, slug string) *scene.Scene {
-	return load(t, "../../../../assets/examples/sinr-"+slug+".json")
+	return labtest.Example(t, "sinr-"+slug)
 }
 
 func request(t testing.TB, s *scene.Scene, method string, changes settings) *kit.Request {
@@ -89,7 +80,7 @@ func TestCasesAreProvedOptimal(t *testing.T) {
 		t.Fatal("no cases")
 	}
 	for _, path := range paths {
-		s := load(t, path)
+		s := labtest.Read(t, path)
 		var meta struct{ Expect struct{ Value float64 } }
 		if err := json.Unmarshal(s.Meta, &meta); err != nil {
 			t.Fatal(err)

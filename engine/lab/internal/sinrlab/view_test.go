@@ -5,11 +5,12 @@ import (
 	"testing"
 
 	"airfield/engine/lab/internal/kit"
+	"airfield/engine/lab/internal/labtest"
 )
 
 // A view is built and encoded for every answer during a drag.
 func BenchmarkView(b *testing.B) {
-	r := request(b, load(b, "../../testdata/cases/sinr-95-side1.json"), "auto", nil)
+	r := request(b, labtest.Read(b, "../../testdata/cases/sinr-95-side1.json"), "auto", nil)
 	answer, err := Lab.Solve(r)
 	if err != nil {
 		b.Fatal(err)
