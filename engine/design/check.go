@@ -41,11 +41,16 @@ func Check(p Problem, s Solution) (cost, violation float64, err error) {
 	if p.Oracle != nil {
 		return cost, violation, checkOracle(p.Oracle, chosen)
 	}
-	for v := range p.Nodes {
-		if p.Connectivity != In && !hasPaths(p, chosen, p.Root, v) {
+	if p.Connectivity != In {
+		if v := shortOfPaths(p, chosen); v >= 0 {
 			return cost, violation, fmt.Errorf("design: fewer than %d paths lead to node %d", p.K, v)
 		}
-		if p.Connectivity != Out && !hasPaths(p, chosen, v, p.Root) {
+	}
+	if p.Connectivity != Out {
+		for i, s := range chosen {
+			chosen[i].From, chosen[i].To = s.To, s.From
+		}
+		if v := shortOfPaths(p, chosen); v >= 0 {
 			return cost, violation, fmt.Errorf("design: fewer than %d paths lead from node %d", p.K, v)
 		}
 	}
@@ -67,38 +72,53 @@ func checkOracle(oracle Oracle, chosen []Share) error {
 	return nil
 }
 
-// hasPaths looks for K arc-disjoint paths by the method of Edmonds and Karp.
-func hasPaths(p Problem, chosen []Share, from, to int) bool {
+// shortOfPaths returns the first node without K arc-disjoint paths from the root,
+// or -1. It searches backwards by the method of Edmonds and Karp. A path may start
+// at any node that has passed, since no cut of under K arcs parts that from the root.
+func shortOfPaths(p Problem, chosen []Share) int {
 	// Edge 2i runs along chosen[i], and edge 2i+1 against it.
-	room, head, leaving := make([]int, 2*len(chosen)), make([]int, 2*len(chosen)), make([][]int, p.Nodes)
+	full, origin, entering := make([]int, 2*len(chosen)), make([]int, 2*len(chosen)), make([][]int, p.Nodes)
 	for i, s := range chosen {
-		room[2*i], head[2*i], head[2*i+1] = int(s.Amount), s.To, s.From
-		leaving[s.From] = append(leaving[s.From], 2*i)
-		leaving[s.To] = append(leaving[s.To], 2*i+1)
+		full[2*i], origin[2*i], origin[2*i+1] = int(s.Amount), s.From, s.To
+		entering[s.To] = append(entering[s.To], 2*i)
+		entering[s.From] = append(entering[s.From], 2*i+1)
 	}
-	for missing := p.K; missing > 0 && from != to; {
-		seen, via := make([]bool, p.Nodes), make([]int, p.Nodes)
-		seen[from] = true
-		for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
-			for _, e := range leaving[queue[0]] {
-				if v := head[e]; room[e] > 0 && !seen[v] {
-					seen[v], via[v] = true, e
-					queue = append(queue, v)
+	room, onward := make([]int, len(full)), make([]int, p.Nodes)
+	passed, seen := make([]bool, p.Nodes), make([]bool, p.Nodes)
+	var queue []int
+	findStart := func(target int) int {
+		clear(seen)
+		seen[target], queue = true, append(queue[:0], target)
+		for i := 0; i < len(queue); i++ {
+			for _, e := range entering[queue[i]] {
+				if v := origin[e]; room[e] > 0 && !seen[v] {
+					seen[v], onward[v], queue = true, e, append(queue, v)
+					if passed[v] || v == p.Root {
+						return v
+					}
 				}
 			}
 		}
-		if !seen[to] {
-			return false
-		}
-		paths := missing
-		for v := to; v != from; v = head[via[v]^1] {
-			paths = min(paths, room[via[v]])
-		}
-		for v := to; v != from; v = head[via[v]^1] {
-			room[via[v]] -= paths
-			room[via[v]^1] += paths
-		}
-		missing -= paths
+		return -1
 	}
-	return true
+	for target := range p.Nodes {
+		copy(room, full)
+		for missing := p.K; missing > 0 && target != p.Root; {
+			start := findStart(target)
+			if start < 0 {
+				return target
+			}
+			paths := missing
+			for v := start; v != target; v = origin[onward[v]^1] {
+				paths = min(paths, room[onward[v]])
+			}
+			for v := start; v != target; v = origin[onward[v]^1] {
+				room[onward[v]] -= paths
+				room[onward[v]^1] += paths
+			}
+			missing -= paths
+		}
+		passed[target] = true
+	}
+	return -1
 }

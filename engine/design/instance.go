@@ -85,7 +85,17 @@ func copiesWithin(weight, bound float64) int {
 }
 
 func (in *instance) index() {
-	in.usable, in.at = nil, [2][][]int{make([][]int, in.Nodes), make([][]int, in.Nodes)}
+	in.usable = make([]int, 0, len(in.Arcs))
+	for _, e := range bothEnds {
+		degree := make([]int, in.Nodes)
+		for _, a := range in.Arcs {
+			degree[a.node(e)]++
+		}
+		in.at[e] = make([][]int, in.Nodes)
+		for v, count := range degree {
+			in.at[e][v] = make([]int, 0, count)
+		}
+	}
 	for i, a := range in.Arcs {
 		if in.budget.Tick(4); in.offer[i] > 0 {
 			in.usable = append(in.usable, i)
@@ -135,9 +145,12 @@ func (in *instance) lowest(arcs []int, count int, key func(arc int) float64) (be
 // dropCrowding withdraws arcs that leave no room for the other arcs that a node
 // must have.
 func (in *instance) dropCrowding() {
+	if in.K < 2 {
+		return
+	}
 	for _, e := range in.served() {
 		for v, arcs := range in.at[e] {
-			if !in.needs(e, v) || in.K < 2 || math.IsInf(in.bound[e][v], 1) {
+			if !in.needs(e, v) || math.IsInf(in.bound[e][v], 1) {
 				continue
 			}
 			others := in.least(arcs, in.K-1, func(a Arc) float64 { return a.Weight })
@@ -166,7 +179,14 @@ func (in *instance) degreeBound() (bound float64) {
 }
 
 // shares lists the arcs with a positive amount.
-func shares[T int | float64](arcs []Arc, amount []T) (list []Share) {
+func shares[T int | float64](arcs []Arc, amount []T) []Share {
+	count := 0
+	for _, x := range amount {
+		if x > 0 {
+			count++
+		}
+	}
+	list := make([]Share, 0, count)
 	for i, x := range amount {
 		if x > 0 {
 			list = append(list, Share{arcs[i].From, arcs[i].To, float64(x)})

@@ -63,6 +63,9 @@ func (s *separator) rootCuts(cuts []Cut, design []Share, e end, slack float64) [
 	g := &s.network
 	g.Reset(s.Nodes)
 	for _, share := range design {
+		if s.budget.Tick(8) {
+			return cuts
+		}
 		if e == head {
 			g.AddArc(share.From, share.To, share.Amount)
 		} else {

@@ -77,6 +77,7 @@ func (r *Run) Solve(budget *solve.Budget, progress func()) error {
 			progress()
 		}
 	}
+	budget.Spent() // a chance to yield between fitting the parameters and building the problem
 	answer, err := r.lab.Solve(&r.request)
 	if err != nil {
 		return err

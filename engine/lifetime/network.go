@@ -98,6 +98,14 @@ func (c *cast) add(arc arborescence.Arc, payer int, share float64, origin int) {
 
 func (c *cast) index(n int) {
 	c.in, c.out = make([][]int, n), make([][]int, n)
+	entering, leaving := make([]int, n), make([]int, n)
+	for _, arc := range c.arcs {
+		entering[arc.To]++
+		leaving[arc.From]++
+	}
+	for v := range n {
+		c.in[v], c.out[v] = make([]int, 0, entering[v]), make([]int, 0, leaving[v])
+	}
 	for a, arc := range c.arcs {
 		c.in[arc.To] = append(c.in[arc.To], a)
 		c.out[arc.From] = append(c.out[arc.From], a)

@@ -52,7 +52,13 @@ func (ix Index) Within(p r2.Vec, dist2 float64) []Neighbor {
 	}
 	visit(ix.tree.Root)
 	slices.SortFunc(found, func(a, b Neighbor) int {
-		return cmp.Or(cmp.Compare(a.Dist2, b.Dist2), a.Point-b.Point)
+		switch {
+		case a.Dist2 < b.Dist2:
+			return -1
+		case a.Dist2 > b.Dist2:
+			return 1
+		}
+		return a.Point - b.Point
 	})
 	return found
 }

@@ -86,6 +86,7 @@ func solveScene(request *kit.Request) (kit.Answer, error) {
 	if err != nil {
 		return kit.Answer{}, err
 	}
+	request.Budget.Tick(len(n.arcs)) // a chance to yield after listing a large graph
 	final := &presentation{network: n}
 	if request.Method == "iterative" {
 		how := design.Relaxation{Tradeoff: n.tradeoff(), Trace: n.tracer(request)}

@@ -57,21 +57,27 @@ func (f *Field) Arcs(limit int) ([]Arc, error) {
 		return Arc{From: from, To: to, Link: -1, Length: length, Cost: length, Energy: geom.PathLoss(dist2, alpha)}
 	}
 	var arcs []Arc
-	graph := f.Params.Text("graph")
+	var heads [][]int // by tail, in a derived graph
+	graph, count := f.Params.Text("graph"), 0
 	if graph == "drawn" {
 		arcs = f.drawnArcs(arc)
+		count = len(arcs)
 	} else {
 		targets := f.targets(graph)
-		for from := 0; from < len(f.Points) && len(arcs) <= limit; from++ {
-			for _, to := range targets(from) {
-				if to != from {
-					arcs = append(arcs, arc(from, to))
-				}
-			}
+		for from := 0; from < len(f.Points) && count <= limit; from++ {
+			heads = append(heads, slices.DeleteFunc(slices.Clone(targets(from)), func(to int) bool { return to == from }))
+			count += len(heads[from])
 		}
 	}
-	if len(arcs) > limit {
+	if count > limit {
 		return nil, fmt.Errorf(`graph: %q gives more than %s arcs, the limit here; use "nearest" with few neighbours, or a shorter range`, graph, Num(float64(limit)))
+	}
+	// Growing a long list by appending would take most of the time.
+	arcs = slices.Grow(arcs, count-len(arcs))
+	for from, list := range heads {
+		for _, to := range list {
+			arcs = append(arcs, arc(from, to))
+		}
 	}
 	return arcs, nil
 }

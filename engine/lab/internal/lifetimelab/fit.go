@@ -40,12 +40,12 @@ func fitBattery(f *kit.Field) any {
 	}
 	// The bottleneck of a convergecast, on ample batteries, reveals that link.
 	const ample = 1000
-	p := lifetime.Problem{Task: lifetime.Convergecast, Single: true, Sink: central(f)}
+	p := lifetime.Problem{Task: lifetime.Convergecast, Single: true, Sink: central(f), Arcs: make([]lifetime.Arc, len(arcs))}
 	for range f.Points {
 		p.Batteries = append(p.Batteries, ample*dearest)
 	}
-	for _, a := range arcs {
-		p.Arcs = append(p.Arcs, lifetime.Arc{From: a.From, To: a.To, Energy: a.Energy})
+	for i, a := range arcs {
+		p.Arcs[i] = lifetime.Arc{From: a.From, To: a.To, Energy: a.Energy}
 	}
 	if result, err := lifetime.Bottleneck(p, lifetime.Options{}); err == nil && result.Value > 0 {
 		dearest *= ample / result.Value

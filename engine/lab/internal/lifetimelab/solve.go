@@ -57,6 +57,7 @@ func solveScene(request *kit.Request) (kit.Answer, error) {
 	if err != nil {
 		return kit.Answer{}, err
 	}
+	request.Budget.Tick(len(n.arcs)) // a chance to yield after listing a large graph
 	rivals := sync.OnceValue(func() rivals { return n.glimpseRivals(request.Method) })
 	answer := func(result lifetime.Result) kit.Answer {
 		shown := &presentation{network: n, Result: result, method: request.Method, rivals: rivals}
