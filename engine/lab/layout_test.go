@@ -70,3 +70,12 @@ func TestEveryLabHasExamplesALessonAndAManual(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryProblemPackageHasAnExample(t *testing.T) {
+	for _, l := range labs {
+		folder := strings.Replace(l.ID, "recover", "recovery", 1)
+		if text, _ := os.ReadFile("../" + folder + "/example_test.go"); !strings.Contains(string(text), "// Output:") {
+			t.Errorf("package %s has no Example that runs", folder)
+		}
+	}
+}

@@ -52,7 +52,7 @@ func BenchmarkStopAtLimits(b *testing.B) {
 		{"lifetime", 316, 0, map[string]any{"graph": "complete"}},
 		{"design", 500, 0, map[string]any{"graph": "complete"}},
 		{"design", 2000, 0, nil},
-		{"sinr", 10_000, 5000, map[string]any{"alpha": 4.0}},
+		{"sinr", 20_000, 10_000, map[string]any{"alpha": 4.0}},
 		{"sinr", 10_000, 5000, map[string]any{"alpha": 3.7}},
 		{"sinr", 10_000, 5000, map[string]any{"alpha": 3.7, "objective": "schedule"}},
 	} {

@@ -63,7 +63,7 @@ func checkGroup(p Problem, links []int, seen []bool) error {
 			user[node] = i
 		}
 	}
-	for _, i := range links {
+	for _, i := range doubtful(&p, links) {
 		// The tolerance, and a little for rounding.
 		if against := disturbance(&p, i, links); p.Beta*against > 1+1.001e-9 {
 			return fmt.Errorf("link %d has SINR %g, below the threshold %g", i, 1/against, p.Beta)
