@@ -95,6 +95,9 @@ func (p *painter) place(l *Layer, shapes []figure.Shape) {
 			s.opacity = staleOpacity
 		}
 		s.pen = p.scaled(p.colors.pen(s.Role, l.Hue, s.Group))
+		if s.Kind == figure.Arrow && s.Role == figure.Muted {
+			s.pen.color.A = 230 // Few are drawn, and their direction must be readable.
+		}
 		s.pen.color = faded(s.pen.color, s.opacity)
 		if (s.Kind == figure.Arrow || s.Kind == figure.Segment) && nodeA >= 0 && nodeB >= 0 && s.Only == 0 {
 			p.joined[[2]int{nodeA, nodeB}] |= byFigure

@@ -57,6 +57,9 @@ func (im *importer) points() (*Scene, error) {
 	for i, id := range im.readIDs(id) {
 		s.Nodes = append(s.Nodes, Node{ID: id, X: points[i].X, Y: points[i].Y, Attributes: attributes[i]})
 	}
+	if last := len(s.Nodes) - 1; slices.Contains([]string{"total", "sum", "mean", "average"}, strings.ToLower(s.Nodes[last].ID)) {
+		im.noteRows([]int{im.Rows[last].Line}, "Read as a node, although it looks like a summary row")
+	}
 	im.readRoles(s.Nodes, role)
 	im.noteStacks(points)
 	im.addStarterLinks(s, points)

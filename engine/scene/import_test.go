@@ -74,6 +74,7 @@ func TestOtherFormatsPlaceTheirSecondNode(t *testing.T) {
 func TestNoRowIsLostInSilence(t *testing.T) {
 	for _, c := range [][2]string{
 		{"id,x,y\na,1,2\nb,,\nc,3,4\n", "line 3"},
+		{"id,x,y\na,1,2\nb,2,2\nTotal,3,4\n", "summary row: line 4"},
 		{"id,x,y\na,1,2\nb,oops,3\n", "line 3"},
 		{"id,x,y\na,1,2\nb,NaN,3\n", "line 3"},
 		{"id,x,y\na,1,2\na,3,4\n", "line 3"},

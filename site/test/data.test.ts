@@ -21,6 +21,9 @@ browserTest(
     const xs = places.map(({ x }) => x);
     assert.ok(places.every(({ x, y }) => x > 0 && x < field.width && y > field.y && y < field.y + field.height));
     assert.ok(Math.max(...xs) - Math.min(...xs) > field.width / 2);
+    const opened = await user.locate("1");
+    await user.press("Fit to view");
+    assert.deepEqual(await user.locate("1"), opened);
     const { solution } = await user.result();
     await user.dragNode(solution.backbones[0].members[0], 150, 90, false);
     assert.notDeepEqual((await user.result()).solution, solution);

@@ -69,14 +69,16 @@ export function manageView(field: HTMLElement): void {
   let [lastWork, lastTab, due] = [work.peek(), "", true];
   effect(() => {
     const [tab, complete] = [`${current.value?.lab.id} ${inOverview.value} ${projector.value}`, isAnswered.value];
-    if (work.value !== lastWork) isFitted.value = true;
-    due ||= work.value !== lastWork || tab !== lastTab;
+    const isOtherWork = work.value !== lastWork;
+    if (isOtherWork) isFitted.value = true;
+    due ||= isOtherWork || tab !== lastTab;
     [lastWork, lastTab] = [work.value, tab];
     if (!canvas.value || !due) return;
     // Before the next frame, and again once the legend has its new height.
     queueMicrotask(keepFitted);
     setTimeout(keepFitted);
-    due = !complete;
+    // The answers on show may still be those of the work before.
+    due = !complete || isOtherWork;
   });
   effect(showStillPicture);
 }

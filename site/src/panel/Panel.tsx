@@ -152,8 +152,8 @@ function LabPanel({ live }: { live: LiveLab }): JSX.Element {
 export function Panel(): JSX.Element {
   const live = current.value;
   return (
-    <section class="panel" aria-label="Answers and controls">
-      {live && (inOverview.value ? <Overview /> : <LabPanel key={live.lab.id} live={live} />)}
+    <section class="panel" aria-label="Answers and controls" key={inOverview.value || live?.lab.id}>
+      {live && (inOverview.value ? <Overview /> : <LabPanel live={live} />)}
       {live && <SceneCard />}
     </section>
   );
