@@ -19,6 +19,7 @@ func (im *importer) guessColumns() error {
 		return r.Numbers() >= 2 && len(r.Cells) >= width || r.Numbers() >= 1 && len(r.Cells) == width
 	})
 	data.Rows = data.Rows[max(titles, 0):]
+	width = data.Width()
 	x := firstNumberPair(&data)
 	isLinks, err := im.looksLikeLinks(&data, x >= 0)
 	if err != nil {

@@ -6,8 +6,8 @@ import { notify } from "../shell/notices.ts";
 import { saveScene } from "./export.ts";
 
 const prefix = "airfield:scene:";
-/** In session storage: the key of this tab's work, so that a reload returns to it. */
-const tabEntry = "airfield:tab";
+/** In session storage: the key of this tab's work, so that a reload returns to it, but another page does not. */
+const tabEntry = `airfield:tab:${location.pathname}`;
 const delayMs = 400;
 
 export interface Saved {
