@@ -38,6 +38,10 @@ func (p *painter) noteSpokes(s placed) {
 
 // labels paints the figures' labels, then the ids that still find room.
 func (p *painter) labels() {
+	inView := p.labelledNodes()
+	if len(inView) == 0 && !slices.ContainsFunc(p.shapes, func(s placed) bool { return s.Kind == figure.Label }) {
+		return
+	}
 	room := newOccupancy(p.Camera)
 	for _, s := range p.shapes {
 		if s.Kind != figure.Label {
@@ -57,21 +61,22 @@ func (p *painter) labels() {
 			p.text(at, s.Text, size, c)
 		}
 	}
-	if !p.Style.HideLabels {
-		p.nodeIDs(room)
-	}
+	p.nodeIDs(inView, room)
 }
 
-func (p *painter) nodeIDs(room occupancy) {
-	var inView []int
+func (p *painter) labelledNodes() (inView []int) {
 	for i, at := range p.nodes {
+		if p.Style.HideLabels || len(inView) > maxLabelledNodes {
+			return nil
+		}
 		if p.Camera.shows(at, 0) {
 			inView = append(inView, i)
 		}
 	}
-	if len(inView) > maxLabelledNodes {
-		return
-	}
+	return inView
+}
+
+func (p *painter) nodeIDs(inView []int, room occupancy) {
 	for _, i := range inView {
 		room.take(p.nodes[i], r2.Vec{X: p.radius - 1, Y: p.radius - 1})
 	}

@@ -58,7 +58,7 @@ func (p *Picture) Marks(buffer []Mark) []Mark {
 func (p *Picture) newPainter(buffer []Mark) *painter {
 	w := &painter{Picture: p, colors: p.Style.palette(), unit: p.Style.size(), marks: buffer, joined: map[[2]int]joint{}}
 	w.nodes = make([]r2.Vec, len(p.Field.Points))
-	var inView []r2.Vec
+	inView := make([]r2.Vec, 0, len(w.nodes))
 	for i, at := range p.Field.Points {
 		if w.nodes[i] = p.Camera.ToScreen(at); p.Camera.shows(w.nodes[i], 0) {
 			inView = append(inView, w.nodes[i])

@@ -23,20 +23,23 @@ func main() {
 }
 
 func send(r reply) {
+	// Buffers are handed over, which spares the page a copy.
+	var buffers []any
+	bytesToJS := func(data []byte) js.Value {
+		array := uint8Array.New(len(data))
+		js.CopyBytesToJS(array, data)
+		buffers = append(buffers, array.Get("buffer"))
+		return array
+	}
 	figures := make([]any, len(r.figures))
 	for i, f := range r.figures {
 		figures[i] = bytesToJS(f)
 	}
-	js.Global().Call("postMessage", map[string]any{
+	message := map[string]any{
 		"id": r.id, "body": bytesToJS(r.body), "figures": figures,
 		"done": r.done, "failure": r.failure, "crashed": r.crashed,
-	})
-}
-
-func bytesToJS(data []byte) js.Value {
-	array := uint8Array.New(len(data))
-	js.CopyBytesToJS(array, data)
-	return array
+	}
+	js.Global().Call("postMessage", message, buffers)
 }
 
 // newYield returns a function that parks its goroutine for one turn of the event

@@ -75,6 +75,10 @@ func (s *server) solve(j *job) (reply, error) {
 			s.send(r)
 		}
 	}}
+	if j.Follows {
+		// The next scene of a drag usually comes before a second answer could be shown.
+		progress.gap = 60 * time.Millisecond
+	}
 	err := j.run.Solve(s.budget(j, progress.flush), func() {
 		s.noteAnswer(j)
 		progress.news()

@@ -154,6 +154,8 @@ type throttle struct {
 	send    func()
 	pending bool
 	next    time.Time
+	// gap, if set, is a longer least time between news.
+	gap time.Duration
 }
 
 func (t *throttle) news() {
@@ -166,6 +168,6 @@ func (t *throttle) flush() {
 	if start := time.Now(); t.pending && !start.Before(t.next) {
 		t.pending = false
 		t.send()
-		t.next = time.Now().Add(max(15*time.Millisecond, 8*time.Since(start)))
+		t.next = time.Now().Add(max(15*time.Millisecond, t.gap, 8*time.Since(start)))
 	}
 }

@@ -108,6 +108,15 @@ export function mountCanvas(frame: HTMLIFrameElement): void {
 
 const places = (of: Scene): Map<string, number> => new Map(of.nodes.map((node, i) => [node.id, i]));
 
+function packPoints({ nodes }: Scene): Float64Array {
+  const points = new Float64Array(2 * nodes.length);
+  nodes.forEach(({ x, y }, i) => {
+    points[2 * i] = x;
+    points[2 * i + 1] = y;
+  });
+  return points;
+}
+
 function describeStructure(of: Scene): Update["structure"] {
   const place = places(of);
   return {
@@ -125,7 +134,7 @@ function supply(target: Canvas): () => void {
   const sendField = (): void => {
     const now = scene.value;
     const update: Update = {};
-    if (now.nodes !== sent?.nodes) update.points = Float64Array.from(now.nodes.flatMap((node) => [node.x, node.y]));
+    if (now.nodes !== sent?.nodes) update.points = packPoints(now);
     if (!sent || !sameStructure(sent, now)) update.structure = describeStructure(now);
     update.layers = overlays.value.map(({ figure, hue, faded, scene: answered }) => {
       const place = sameStructure(answered, now) ? undefined : places(now);

@@ -1,11 +1,11 @@
+// toLocaleString would build a formatter for every number, which shows in a drag's profile.
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+
 /** A number for a reader: whole ones in full, others to a few digits. */
 export function formatNumber(x: number, digits = 4): string {
   const size = Math.abs(x);
   if (size !== 0 && (size < 1e-4 || size >= 1e12)) return Number(x.toPrecision(digits)).toExponential();
-  return x.toLocaleString(
-    "en",
-    size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
-  );
+  return size >= 10 ** (digits - 1) ? whole.format(x) : String(Number(x.toPrecision(digits)));
 }
 
 export const formatTime = (ms: number): string =>
