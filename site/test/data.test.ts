@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { browserTest, smallScene } from "./session.ts";
+import { browserTest, smallScene } from "./visitor.ts";
 
 const data = process.env.AIRFIELD_DATA;
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { dist } from "../tools/paths.ts";
-import { browserTest, serve, smallScene } from "./session.ts";
+import { browserTest, serve, smallScene } from "./visitor.ts";
 
 const green = [0x00, 0x8a, 0x66];
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { offlineURL } from "./browser.ts";
-import { browserTest, smallScene } from "./session.ts";
+import { browserTest, smallScene } from "./visitor.ts";
 
 const blue = [0x16, 0x69, 0xc1];
 const green = [0x00, 0x8a, 0x66];
@@ -115,9 +115,9 @@ browserTest(
   async (user, context) => {
     await user.visit();
     await user.load(smallScene());
-    const session = await context.newCDPSession(user.page);
+    const devtools = await context.newCDPSession(user.page);
     const touch = (type, ...points) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints: points.map((p, id) => ({ ...p, id })) });
+      devtools.send("Input.dispatchTouchEvent", { type, touchPoints: points.map((p, id) => ({ ...p, id })) });
     const c = await user.locate("c");
     await touch("touchStart", c);
     await touch("touchMove", { x: c.x + 40, y: c.y });

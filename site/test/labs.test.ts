@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../tools/paths.ts";
 import { offlineURL } from "./browser.ts";
-import { browserTest, example } from "./session.ts";
+import { browserTest, example } from "./visitor.ts";
 
 const labs = ["backbone", "sinr", "splitline", "recover", "gather", "lifetime", "design", "channel"];
 const examples = readdirSync(join(root, "assets/examples")).map((file) => file.replace(".json", ""));

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { browserTest, smallScene } from "./session.ts";
+import { browserTest, smallScene } from "./visitor.ts";
 
 const seed = Number(process.env.SEED ?? 1);
 const moves = Number(process.env.MOVES ?? 3000);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { dist } from "../tools/paths.ts";
-import { browserTest, serve, smallScene, Visitor } from "./session.ts";
+import { browserTest, serve, smallScene, Visitor } from "./visitor.ts";
 
 const site = serve();
 const saves = (user, count) =>
