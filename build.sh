@@ -35,7 +35,7 @@ install_browser() {
   local as_root=()
   [ "$(id -u)" = 0 ] || as_root=(sudo)
   "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-dejavu-core
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core
 }
 
 build() {
@@ -54,11 +54,9 @@ lint() {
   local unformatted
   unformatted=$(gofmt -l engine wasm)
   [ -z "$unformatted" ] || { echo "Run gofmt -w on: $unformatted" >&2; exit 1; }
-  GOBIN="$PWD/.cache" go install honnef.co/go/tools/cmd/staticcheck@v0.8.2
-  go vet ./engine/... ./wasm/...
-  .cache/staticcheck ./engine/... ./wasm/...
-  GOOS=js GOARCH=wasm go vet ./wasm/...
-  GOOS=js GOARCH=wasm .cache/staticcheck ./wasm/...
+  GOBIN="$PWD/.cache" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+  .cache/golangci-lint run ./engine/... ./wasm/...
+  GOOS=js GOARCH=wasm .cache/golangci-lint run ./wasm/...
   npm --prefix site run --silent lint
   if command -v shellcheck >/dev/null; then shellcheck build.sh .ci/run; fi
 }
@@ -68,7 +66,7 @@ package() {
   rm -rf "$stage"
   mkdir -p "$stage"
   cp -R dist "$stage/site"
-  cp -R dist/airfield.html README.md LICENSE docs "$stage"
+  cp -R dist/airfield.html dist/licences.txt README.md LICENSE docs "$stage"
   cp -R assets/examples "$stage/examples"
   build_command "$stage/airfield"
   tar -czf dist/airfield.tar.gz -C .cache/package airfield

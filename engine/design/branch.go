@@ -62,9 +62,10 @@ func (t *tree) search(cuts []Cut) lp.Status {
 			return lp.Stopped
 		}
 		next, other, status := t.visit(n, visited)
-		if status == lp.Stopped {
+		switch status {
+		case lp.Stopped:
 			return status
-		} else if status == lp.Trouble || status == lp.Unbounded {
+		case lp.Trouble, lp.Unbounded:
 			unresolved = min(unresolved, n.bound)
 		}
 		if other != nil {

@@ -42,14 +42,19 @@ func BenchmarkFirstAnswer50(b *testing.B) {
 	p := hardField(b, 10)
 	for b.Loop() {
 		answered := false
-		Auto(p, Options{Budget: solve.Until(func() bool { return answered }), Progress: func(Result) { answered = true }})
+		options := Options{Budget: solve.Until(func() bool { return answered }), Progress: func(Result) { answered = true }}
+		if _, err := Auto(p, options); err != nil {
+			b.Fatal(err)
+		}
 	}
 }
 
 func BenchmarkBound50(b *testing.B) {
 	p := hardField(b, 10)
 	for b.Loop() {
-		Fractional(p, nil)
+		if _, _, err := Fractional(p, nil); err != nil {
+			b.Fatal(err)
+		}
 	}
 }
 
@@ -58,7 +63,9 @@ func BenchmarkRelax50(b *testing.B) {
 		b.Run(fmt.Sprintf("sends=%.0f", sends), func(b *testing.B) {
 			p := hardField(b, sends)
 			for b.Loop() {
-				Relax(p, nil, Options{})
+				if _, err := Relax(p, nil, Options{}); err != nil {
+					b.Fatal(err)
+				}
 			}
 		})
 	}

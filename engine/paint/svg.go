@@ -62,7 +62,7 @@ func Swatch(key figure.Key, hue int, style Style) string {
 
 type svgWriter struct{ strings.Builder }
 
-func (w *svgWriter) printf(format string, args ...any) { fmt.Fprintf(w, format, args...) }
+func (w *svgWriter) printf(format string, args ...any) { fmt.Fprintf(&w.Builder, format, args...) }
 
 func (w *svgWriter) open(width, height float64, title string) {
 	w.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" `+

@@ -58,7 +58,7 @@ func (g *network) isEnd(v int) bool { return v == g.Source || v == g.Target }
 
 // mayBackUp reports whether the rule lets backup stand in for another node.
 func (g *network) mayBackUp(backup, main int) bool {
-	return backup != main && !(g.Rule.injective() && g.isEnd(backup))
+	return backup != main && (!g.Rule.injective() || !g.isEnd(backup))
 }
 
 func (g *network) edge(u, v int) (cost float64, exists bool) {

@@ -12,7 +12,7 @@ import (
 // link a line.
 func (s *Scene) MarshalJSON() ([]byte, error) {
 	w := newWriter()
-	fmt.Fprintf(w, "{\n  \"airfield\": %d", Version)
+	fmt.Fprintf(&w.Buffer, "{\n  \"airfield\": %d", Version)
 	if s.Title != "" {
 		w.field(",\n  ", "title", s.Title)
 	}
@@ -82,7 +82,7 @@ func (w *writer) field(before, name string, v any) {
 }
 
 func (w *writer) list(name string, n int, item func(int)) {
-	fmt.Fprintf(w, ",\n  %q: [", name)
+	fmt.Fprintf(&w.Buffer, ",\n  %q: [", name)
 	for i := range n {
 		if i > 0 {
 			w.WriteByte(',')

@@ -45,9 +45,9 @@ func draw(b *bridge) error {
 	}
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	//lint:ignore SA1019 No other mode leaves an idle page without updates.
+	//nolint:staticcheck // Deprecated, but no other mode leaves an idle page without updates.
 	ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
-	//lint:ignore SA1019 It belongs to that mode.
+	//nolint:staticcheck // It belongs to that mode.
 	b.redraw = ebiten.ScheduleFrame
 	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
 }

@@ -26,7 +26,9 @@ func BenchmarkBoundCase50(b *testing.B) {
 	f := loadCase50(b)
 	for b.Loop() {
 		n, _ := newNetwork(f)
-		lifetime.Fractional(n.problem, nil)
+		if _, _, err := lifetime.Fractional(n.problem, nil); err != nil {
+			b.Fatal(err)
+		}
 	}
 }
 
@@ -35,20 +37,26 @@ func BenchmarkFirstViewCase50(b *testing.B) {
 	f := loadCase50(b)
 	for b.Loop() {
 		shown := false
-		Lab.Solve(&kit.Request{Field: f, Method: "auto", Budget: solve.Until(func() bool { return shown }), Progress: func(a kit.Answer) {
+		_, err := Lab.Solve(&kit.Request{Field: f, Method: "auto", Budget: solve.Until(func() bool { return shown }), Progress: func(a kit.Answer) {
 			a.View(kit.Viewing{Params: f.Params})
 			shown = true
 		}})
+		if err != nil {
+			b.Fatal(err)
+		}
 	}
 }
 
 func BenchmarkFigure92(b *testing.B) {
 	params := resolve(b, &scene.Scene{}, figure92.Params, "").Params
 	for b.Loop() {
-		figure92.Run(&kit.Study{Params: params, Report: func(f kit.Findings) {
+		err := figure92.Run(&kit.Study{Params: params, Report: func(f kit.Findings) {
 			if f.Done == 1 {
 				b.Log(f.Summary, f.Tables[0].Rows)
 			}
 		}})
+		if err != nil {
+			b.Fatal(err)
+		}
 	}
 }

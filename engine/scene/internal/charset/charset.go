@@ -167,7 +167,7 @@ func guessCodePage(data []byte) (text, note string, err error) {
 	for _, r := range text {
 		if run++; r < utf8.RuneSelf {
 			run = 0
-		} else if run > 3 || !(r >= 'À' && r <= 'ÿ' || strings.ContainsRune("\u00a0°ºªµ²³±·«»‘’“”–—…€£§©®œ", r)) {
+		} else if run > 3 || (r < 'À' || r > 'ÿ') && !strings.ContainsRune("\u00a0°ºªµ²³±·«»‘’“”–—…€£§©®œ", r) {
 			return "", "", fmt.Errorf("line %d is not UTF-8, and the file does not say what it is (Windows-1252 gives %.40q); save it as UTF-8, or use "+
 				"--encoding windows-1252, --encoding windows-1250, --encoding windows-1251, --encoding macintosh or --encoding cp850", line, sample)
 		}
