@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { scene } from "../scene/store.ts";
+import { scene, selection } from "../scene/store.ts";
 import { nameOf, type Subject } from "../scene/types.ts";
+import { panelHidden } from "../shell/preferences.ts";
 import { inOverview } from "../solver/labs.ts";
 import { notesOn } from "./notes.ts";
 import { camera, hover, pointed } from "./state.ts";
@@ -24,7 +25,9 @@ export function Tooltip(): JSX.Element | null {
   const { subjects, text } = pointed.value;
   const [subject] = subjects;
   const at = (subject || text) && hover.value;
-  if (!at) return null;
+  // The inspector then says the same, and the tooltip may cover what it speaks of.
+  const isInspected = !panelHidden.value && String(selection.value) === String(subject);
+  if (!at || isInspected) return null;
   const { width, height } = camera.value;
   const style = {
     ...(at.x < width * 0.6 ? { left: `${at.x + gap}px` } : { right: `${width - at.x + gap}px` }),
