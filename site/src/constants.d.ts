@@ -8,6 +8,9 @@ declare const EXAMPLES: Record<string, string>;
 /** HTML fragments, by lab. */
 declare const LESSONS: Record<string, string>;
 
+/** Our own licence, then those of everything bundled. */
+declare const LICENCES: { name: string; text: string }[];
+
 declare class Go {
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;

@@ -102,3 +102,17 @@ browserTest("exports hold the scene, the result and the figure, with text as tex
   await user.visit(pathToFileURL(copy).href);
   assert.deepEqual(await user.scene(), scene);
 });
+
+browserTest("the offline file carries the licences of what it bundles", async (user) => {
+  await user.visit();
+  await user.press("View");
+  await user.press("About and licences");
+  for (const [name, words] of [
+    ["ebiten/v2", "Apache License"],
+    ["gonum", "The Gonum Authors"],
+    ["uplot", "Leon Sorokin"],
+  ]) {
+    await user.unfold(name);
+    await user.sees(words, "dialog");
+  }
+});

@@ -6,6 +6,7 @@ import { join, parse } from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { buildSync, transformSync } from "esbuild";
+import { gatherLicences } from "./licences.ts";
 import { dist, root } from "./paths.ts";
 
 const text = (...path: string[]): string => readFileSync(join(...path), "utf8");
@@ -44,7 +45,9 @@ const compress = (name: string): Promise<Buffer> =>
 const [solver, canvas] = await Promise.all([compress("solver"), compress("canvas")]);
 
 const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8", cwd: root }).trim();
+const licences = gatherLicences(goRoot);
 const script = bundle("main.tsx", {
+  LICENCES: licences,
   GO_RUNTIME: transformSync(text(goRoot, "lib/wasm/wasm_exec.js"), { minify: true }).code,
   WORKER_SOURCE: bundle("solver/worker.ts"),
   EXAMPLES: folder("examples", (content) => JSON.stringify(JSON.parse(content))),
@@ -77,6 +80,8 @@ const integrity = Object.fromEntries(
   [...files].map(([name, content]) => [name, `sha256-${digest(content).toString("base64")}`]),
 );
 files.set("service-worker.js", bundle("storage/service-worker.ts", { FILES: integrity }));
+
+files.set("licences.txt", licences.map(({ name, text }) => `===== ${name} =====\n\n${text}`).join("\n\n"));
 
 /** Five characters from "(" on for four bytes, with "~" standing in for "<". Base64 would make the file half a megabyte larger. */
 function base85(content: Buffer): string {

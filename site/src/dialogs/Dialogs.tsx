@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { NoticeList } from "../shell/NoticeList.tsx";
 import { IconButton } from "../ui/Icon.tsx";
+import { About } from "./About.tsx";
 import { DataTable } from "./DataTable.tsx";
 import { Experiments } from "./Experiments.tsx";
 import { Gallery } from "./Gallery.tsx";
@@ -20,6 +21,7 @@ const dialogs: Record<DialogName, { title: string; wide?: boolean; Content(): JS
   experiments: { title: "Experiments", wide: true, Content: Experiments },
   table: { title: "The field as a table", wide: true, Content: DataTable },
   shortcuts: { title: "Keys", Content: Shortcuts },
+  about: { title: "About Airfield", Content: About },
 };
 
 export function Dialogs(): JSX.Element {

@@ -53,6 +53,9 @@ export function ViewSettings(): JSX.Element {
         <button type="button" onClick={() => openDialog("shortcuts")}>
           Keys
         </button>
+        <button type="button" onClick={() => openDialog("about")}>
+          About and licences
+        </button>
       </div>
     </>
   );

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 
-export type DialogName = "examples" | "new" | "open" | "share" | "settings" | "experiments" | "table" | "shortcuts";
+export type DialogName =
+  "examples" | "new" | "open" | "share" | "settings" | "experiments" | "table" | "shortcuts" | "about";
 
 export const dialog = signal<DialogName | undefined>(undefined);
 
