@@ -43,7 +43,7 @@ var (
 )
 
 func params() []kit.Param {
-	graph := kit.GraphParams("complete", 1.6)
+	graph := kit.GraphParams(rangeSlack, mostFittedArcs)
 	graph[0].Fit = fitGraph
 	alpha := kit.Alpha
 	alpha.Advanced = true
@@ -82,8 +82,11 @@ func fitRoot(f *kit.Field) any {
 	return best
 }
 
-// completeUpTo is the most nodes for which all pairs are on offer by default.
-const completeUpTo = 150
+const (
+	// completeUpTo is the most nodes for which all pairs are on offer by default.
+	completeUpTo               = 150
+	rangeSlack, mostFittedArcs = 1.6, 100_000
+)
 
 func fitK(f *kit.Field) any {
 	if graph := f.Params.Text("graph"); graph == "drawn" || graph == "" && drawnLinksServe(f, 1) {
@@ -104,7 +107,7 @@ func fitGraph(f *kit.Field) any {
 	case len(f.Points) <= completeUpTo:
 		return "complete"
 	}
-	return "range"
+	return f.DerivedGraph(rangeSlack, mostFittedArcs)
 }
 
 // drawnLinksServe reports whether the drawn links hold k paths as required.

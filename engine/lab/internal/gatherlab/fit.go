@@ -10,6 +10,8 @@ import (
 const (
 	// rangeSlack is the default range, over the least that connects the field.
 	rangeSlack = 1.4
+	// mostFittedArcs can be large, since arcs within range are never listed.
+	mostFittedArcs = 1_000_000
 	// longHops is how many packets a default battery sends across the field's widest gap.
 	longHops = 8
 )
@@ -51,7 +53,7 @@ func fitSourceFactor(f *kit.Field) any {
 }
 
 func fitBattery(f *kit.Field) any {
-	gap := kit.GraphParams("range", 1)[1].Fit(f).(float64)
+	gap := f.FittedRange(1)
 	energy := radioOf(f.Params).Energy(gap*gap, false)
 	if f.Params.Text("graph") == "drawn" && len(f.Scene.Links) > 0 {
 		energies := make([]float64, len(f.Scene.Links))

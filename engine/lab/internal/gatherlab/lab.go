@@ -13,7 +13,7 @@ var whenWhole = kit.When{"packets": {"whole"}}
 var Lab = &kit.Lab{
 	ID: "gather", Name: "Gather",
 	Question: "How many packets can reach the sink before the batteries run out?",
-	Params:   slices.Concat(flowParams, graphParams(), energyParams),
+	Params:   slices.Concat(flowParams, kit.GraphParams(rangeSlack, mostFittedArcs), energyParams),
 	Methods: []kit.Method{
 		{ID: "auto", Name: "Best available", Help: "Generates only the arcs that matter, rounds, and searches the bottleneck until the answer is proved. Then it saves what energy it can."},
 		{ID: "edge", Name: "Edge LP or ILP", Help: "One variable for every arc, given to the general solver (van Dijk, Program 1). Exact, but slow on large networks."},
@@ -46,13 +46,6 @@ var flowParams = []kit.Param{
 	},
 	{Name: "sources", Label: "Sources", Symbol: "S", Kind: kit.Nodes, Fit: fitSources, Help: "The nodes that have data. Each sends as much as it can."},
 	{Name: "sink", Label: "Sink", Symbol: "t", Kind: kit.Node, Fit: fitSink, Help: "The base station. It has mains power."},
-}
-
-// graphParams adds the Delaunay graph, which Decompose/Reroute needs, to the usual choice.
-func graphParams() []kit.Param {
-	params := kit.GraphParams("range", rangeSlack)
-	params[0].Choices = append(params[0].Choices, kit.Option{Value: "delaunay", Label: "Delaunay (planar)"})
-	return params
 }
 
 var energyParams = []kit.Param{

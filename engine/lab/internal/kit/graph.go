@@ -5,34 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
-
+	"airfield/engine/internal/delaunay"
 	"airfield/engine/internal/geom"
 	"airfield/engine/solve"
 )
-
-// GraphParams returns the parameters graph, range and neighbors, which
-// [Field.Arcs] reads. The graph defaults to the drawn links if they connect the
-// field, and else to derived. The range defaults to slack times the least range
-// that connects the field.
-func GraphParams(derived string, slack float64) []Param {
-	return []Param{{
-		Name: "graph", Label: "Who can reach whom", Kind: Choice,
-		Choices: []Option{{"drawn", "Drawn links"}, {"range", "All within range"}, {"nearest", "Nearest neighbours"}, {"complete", "Everyone"}},
-		Fit: func(f *Field) any {
-			if f.linksConnect() {
-				return "drawn"
-			}
-			return derived
-		},
-	}, {
-		Name: "range", Label: "Radio range", Kind: Number, When: When{"graph": {"range"}},
-		Fit: func(f *Field) any { return Round(slack * 1.05 * connectingRange(f.Points)) },
-	}, {
-		Name: "neighbors", Label: "Neighbours of each node", Kind: Integer, Default: 5,
-		Slider: Range{Min: 1, Max: 15}, When: When{"graph": {"nearest"}},
-	}}
-}
 
 // Arc is a directed edge of a graph lab.
 type Arc struct {
@@ -70,7 +46,7 @@ func (f *Field) Arcs(limit int) ([]Arc, error) {
 		}
 	}
 	if count > limit {
-		return nil, fmt.Errorf(`graph: %q gives more than %s arcs, the limit here; use "nearest" with few neighbours, or a shorter range`, graph, Num(float64(limit)))
+		return nil, fmt.Errorf(`graph: %q gives more than %s arcs, the limit here; use "delaunay", "nearest" with few neighbours, or a shorter range`, graph, Num(float64(limit)))
 	}
 	// Growing a long list by appending would take most of the time.
 	arcs = slices.Grow(arcs, count-len(arcs))
@@ -107,6 +83,13 @@ func (f *Field) targets(graph string) func(from int) []int {
 		}
 		return func(int) []int { return list }
 	}
+	if graph == "delaunay" {
+		neighbors := make([][]int, len(f.Points))
+		for _, e := range delaunay.Edges(f.Points, nil) {
+			neighbors[e[0]], neighbors[e[1]] = append(neighbors[e[0]], e[1]), append(neighbors[e[1]], e[0])
+		}
+		return func(from int) []int { return neighbors[from] }
+	}
 	index := geom.NewIndex(f.Points)
 	reach, count := f.Params.Float("range")*(1+solve.Tolerance), f.Params.Int("neighbors")
 	return func(from int) []int {
@@ -123,79 +106,4 @@ func (f *Field) targets(graph string) func(from int) []int {
 		}
 		return list
 	}
-}
-
-func (f *Field) linksConnect() bool {
-	neighbors := make([][]int, len(f.Points))
-	for _, l := range f.Scene.Links {
-		neighbors[l.From] = append(neighbors[l.From], l.To)
-		neighbors[l.To] = append(neighbors[l.To], l.From)
-	}
-	if len(f.Scene.Links) == 0 {
-		return false
-	}
-	seen := map[int]bool{0: true}
-	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
-		for _, v := range neighbors[queue[0]] {
-			if !seen[v] {
-				seen[v] = true
-				queue = append(queue, v)
-			}
-		}
-	}
-	return len(seen) == len(f.Points)
-}
-
-// connectingRange is the longest edge of a minimum spanning tree, by Prim's
-// algorithm. A large field is thinned first, which errs on the long side.
-func connectingRange(points []r2.Vec) float64 {
-	const most = 2500
-	var outside []r2.Vec
-	for i := 0; i < len(points); i += len(points)/most + 1 {
-		outside = append(outside, points[i])
-	}
-	gap := slices.Repeat([]float64{math.Inf(1)}, len(outside))
-	longest := 0.0
-	for next := 0; len(outside) > 1; {
-		joined, last := outside[next], len(outside)-1
-		outside[next], gap[next] = outside[last], gap[last]
-		outside, gap, next = outside[:last], gap[:last], 0
-		for i, p := range outside {
-			if d := geom.Dist2(p, joined); d < gap[i] {
-				gap[i] = d
-			}
-			if gap[i] < gap[next] {
-				next = i
-			}
-		}
-		longest = max(longest, gap[next])
-	}
-	if longest == 0 {
-		return 1
-	}
-	return math.Sqrt(longest)
-}
-
-// FarApart returns two nodes at opposite ends of the field, the left one first,
-// as default ends of a route. They differ unless there is only one node, and are
-// -1 if there is none.
-func (f *Field) FarApart() (int, int) {
-	if len(f.Points) == 0 {
-		return -1, -1
-	}
-	farthest := func(from int) int {
-		best := (from + 1) % len(f.Points)
-		for i, p := range f.Points {
-			if geom.Dist2(p, f.Points[from]) > geom.Dist2(f.Points[best], f.Points[from]) {
-				best = i
-			}
-		}
-		return best
-	}
-	a := farthest(0)
-	b := farthest(a)
-	if f.Points[b].X < f.Points[a].X {
-		return b, a
-	}
-	return a, b
 }

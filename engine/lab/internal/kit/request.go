@@ -14,6 +14,8 @@ type Field struct {
 	Points []r2.Vec
 	Params Values
 	places map[string]int
+	// leastRange connects the field. It is 0 until it is needed.
+	leastRange float64
 }
 
 // NewField returns s with no parameters yet: see [Field.Resolve].

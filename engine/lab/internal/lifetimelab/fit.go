@@ -12,22 +12,8 @@ import (
 // field cannot do without. It gives few enough rounds to watch them all.
 const fittedSends = 16
 
-// graphParams gives a small field range to spare, so that it has a choice of
-// trees. A field that might then pass the limit on arcs gets the least that connects it.
-func graphParams() []kit.Param {
-	params, tight := kit.GraphParams("range", 1.5), kit.GraphParams("range", 1)
-	for i, ample := range params {
-		if ample.Name == "range" {
-			params[i].Fit = func(f *kit.Field) any {
-				if n := len(f.Points); n*(n-1) > lifetime.MaxArcs {
-					return tight[i].Fit(f)
-				}
-				return ample.Fit(f)
-			}
-		}
-	}
-	return params
-}
+// The fitted range has some to spare, so that there is a choice of trees.
+const rangeSlack, mostFittedArcs = 1.5, 30_000
 
 func fitBattery(f *kit.Field) any {
 	arcs, _ := f.Arcs(lifetime.MaxArcs)

@@ -77,7 +77,7 @@ var params = slices.Concat([]kit.Param{
 	},
 	repeats("broadcasts", "Broadcasts a round", "τ"),
 	repeats("convergecasts", "Convergecasts a round", "γ"),
-}, graphParams(), []kit.Param{
+}, kit.GraphParams(rangeSlack, mostFittedArcs), []kit.Param{
 	{
 		Name: "battery", Label: "Battery", Symbol: "B", Kind: kit.Number, Fit: fitBattery,
 		Help: "The energy of each node that has no battery of its own. A message over distance d costs d^α.",

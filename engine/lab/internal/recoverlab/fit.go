@@ -27,22 +27,15 @@ func firstOtherThan(taken int, nodes ...int) any {
 	return nil
 }
 
-// largeField is where a fitted range starts to give too many arcs.
-const largeField = 2500
+// mostFittedArcs leaves room for widening the range.
+const mostFittedArcs = 100_000
 
 // graphParams are the usual ones, made denser: a connected field is not enough,
 // since each main node needs a backup.
 func graphParams() []kit.Param {
-	params := kit.GraphParams("range", 1)
+	params := kit.GraphParams(1, mostFittedArcs)
 	for i, p := range params {
 		switch p.Name {
-		case "graph":
-			params[i].Fit = func(f *kit.Field) any {
-				if graph := p.Fit(f); graph == "drawn" || len(f.Points) <= largeField {
-					return graph
-				}
-				return "nearest"
-			}
 		case "range":
 			params[i].Fit = func(f *kit.Field) any { return widenRange(f, p.Fit(f).(float64)) }
 		case "neighbors":

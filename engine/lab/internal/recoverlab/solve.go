@@ -35,7 +35,7 @@ func newProblem(f *kit.Field, arcLimit int) (recovery.Problem, error) {
 		Rule: recovery.Rule(f.Params.Text("backup")), Objective: recovery.Objective(f.Params.Text("objective")),
 	}
 	graph := f.Params.Text("graph")
-	symmetric := graph == "range" || graph == "complete"
+	symmetric := graph != "drawn" && graph != "nearest"
 	for _, a := range arcs {
 		if a.From < a.To || a.From > a.To && !symmetric {
 			p.Edges = append(p.Edges, recovery.Edge{From: a.From, To: a.To, Cost: a.Cost})
