@@ -136,6 +136,14 @@ func TestBadParametersAreNamed(t *testing.T) {
 	}
 }
 
+func TestAMatrixMustMatchTheLinks(t *testing.T) {
+	s := parse(t, `{"airfield":1,"nodes":[{"id":"a","x":0,"y":0},{"id":"b","x":1,"y":0}],"links":[{"from":"a","to":"b"}]}`)
+	_, err := Lab.Solve(request(t, s, "auto", settings{"gain": []any{links(9, 1), links(1, 9)}}))
+	if err == nil || !strings.Contains(err.Error(), "has 2 rows, but the scene has 1 link") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestAFieldWithoutLinksUsesNearestNeighbours(t *testing.T) {
 	s := parse(t, `{"airfield":1,"nodes":[{"id":"a","x":0,"y":0},{"id":"b","x":1,"y":0},{"id":"c","x":7,"y":0},{"id":"d","x":9,"y":0},{"id":"e","x":12,"y":0}]}`)
 	a, view := run(t, request(t, s, "auto", nil))

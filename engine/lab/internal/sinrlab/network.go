@@ -20,7 +20,7 @@ type origin int
 const (
 	drawn    origin = iota // the scene's links
 	derived                // nearest neighbours, in a scene without links
-	abstract               // the rows of a gain matrix that the scene's links do not match
+	abstract               // the rows of a gain matrix in a scene without links
 )
 
 // A network is a field's problem, with the way back to the field.
@@ -39,7 +39,10 @@ func newNetwork(f *kit.Field) (*network, error) {
 		n.Links = append(n.Links, sinr.Link{From: l.From, To: l.To})
 	}
 	switch {
-	case n.Gain != nil && len(n.Gain) != len(n.Links):
+	case n.Gain != nil && len(n.Links) > 0 && len(n.Gain) != len(n.Links):
+		return nil, fmt.Errorf("params.sinr.gain: has %s, but the scene has %s; it needs one link for each row, or none",
+			kit.Count(len(n.Gain), "row"), kit.Count(len(n.Links), "link"))
+	case n.Gain != nil && len(n.Links) == 0:
 		n.origin = abstract
 	case n.Gain == nil && len(n.Links) == 0 && f.Params.Text("unlinked") == "nearest":
 		n.origin, n.Links = derived, nearestNeighbours(f.Points)
@@ -58,7 +61,7 @@ func newNetwork(f *kit.Field) (*network, error) {
 func (n *network) attribute(name string) []float64 {
 	var values []float64
 	for i, l := range n.field.Scene.Links {
-		if v := l.Number(name, 1); v != 1 && i < n.Len() {
+		if v := l.Number(name, 1); v != 1 {
 			if values == nil {
 				values = slices.Repeat([]float64{1}, n.Len())
 			}
