@@ -14,7 +14,8 @@ import (
 type ImportOptions struct {
 	// Name is the file's name, for the title.
 	Name string
-	// Base is the scene that a link list is added to. It is not changed.
+	// Base is the scene that a link list is added to. It is not changed, but the
+	// result shares its nodes.
 	Base *Scene
 	// Decimal ("point" or "comma") and Encoding (such as "windows-1250") settle
 	// an ambiguity. The error for an ambiguous file names the values to try.

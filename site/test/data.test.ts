@@ -52,6 +52,20 @@ browserTest("points and links arrive by drop, picker and paste", async (user) =>
   await user.until(() => airfield.scene().nodes[0].x === 1.234);
 });
 
+browserTest("a link list takes effect after a drag, and after links were switched by hand", async (user) => {
+  await user.visit();
+  const scene = smallScene();
+  const links = scene.links.map((link) => ({ ...link, starter: true }));
+  await user.load({ ...scene, lab: "design", links, params: { sinr: { on: [0, 1] }, design: { k: 1 } } });
+  await user.result();
+  await user.dragNode("c", 20, 0);
+  assert.equal((await user.scene()).params.design.graph, "complete");
+  await user.drop("links.csv", "from,to,cost\nd,e,1\ne,f,1\nf,a,1\na,c,1\nc,b,1\nb,d,1\n");
+  await user.until(() => airfield.scene().links.length === 6);
+  assert.equal((await user.result()).value, 5);
+  assert.deepEqual((await user.scene()).params.sinr.on, [0]);
+});
+
 browserTest("bad input names the place and the cause, and the scene stays", async (user) => {
   await user.visit();
   await user.load(smallScene());

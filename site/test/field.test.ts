@@ -151,6 +151,15 @@ browserTest("deleting and renaming nodes keeps the parameters that name them val
   assert.equal((await user.result()).status, "optimal");
 });
 
+browserTest("a lab that ignores drawn links offers to use them", async (user) => {
+  await user.visit();
+  await user.load({ ...smallScene(), lab: "gather" });
+  await user.press("Link");
+  await user.drag(await user.locate("b"), await user.locate("d"));
+  await user.press("Use the drawn links");
+  assert.equal((await user.scene()).params.gather.graph, "drawn");
+});
+
 browserTest("an idle page draws nothing", async (user) => {
   await user.visit(`${offlineURL}?profile&lab=sinr`);
   await user.result();

@@ -87,6 +87,12 @@ browserTest("controls, tools and playback change the answer", async (user) => {
   await user.until(() => airfield.scene().params.splitline.heard > 3);
   await user.press("Pause");
   assert.ok((await user.result()).value < start);
+
+  // A step that the lab chose must follow the number of positions.
+  await user.page.getByLabel("Schedule", { exact: true }).selectOption("regular");
+  const { step } = (await user.result()).fitted;
+  await user.type("Positions", String(5 * step));
+  assert.notEqual((await user.result()).fitted.step, step);
 });
 
 browserTest("a long solve shows its bound and progress, and Stop keeps the best so far", async (user) => {

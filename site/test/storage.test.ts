@@ -9,6 +9,10 @@ import { browserTest, serve, smallScene, Visitor } from "./visitor.ts";
 const site = serve();
 const saves = (user, count) =>
   user.until((n) => Object.keys(localStorage).filter((key) => key.includes(":scene:")).length === n, count);
+const savedScenes = (user) =>
+  user.page.evaluate(() =>
+    Object.entries(localStorage).flatMap(([key, value]) => (key.includes(":scene:") ? JSON.parse(value).scene : [])),
+  );
 
 // What format 1 stores. These must open, whole, in every later release: never change them.
 const release1 = JSON.parse(readFileSync(new URL("release-1.json", import.meta.url), "utf8"));
@@ -62,6 +66,9 @@ browserTest("a reload in mid-drag, a second tab and an example destroy no work",
   await other.type("Title of the scene", "Second tab");
   await other.until(() => Object.values(localStorage).some((value) => value.includes("Second tab")));
   await other.page.close();
+  await saves(user, 2);
+  const titles = (await savedScenes(user)).map(({ title }) => title);
+  assert.ok(titles.includes("Small"), "the first tab's work is saved without another edit");
   await user.type("Title of the scene", "First tab");
   await user.press("Examples");
   await user.page.locator(".card").first().click();
@@ -71,6 +78,18 @@ browserTest("a reload in mid-drag, a second tab and an example destroy no work",
   await user.page.getByRole("button", { name: /^First tab/ }).click();
   await user.until(() => airfield.scene().title === "First tab");
   assert.deepEqual((await user.scene()).nodes, dragged.nodes);
+});
+
+browserTest("opening a scene's file again leaves its edited version saved", async (user) => {
+  await user.visit((await site).url);
+  const file = JSON.stringify(smallScene());
+  await user.drop("small.json", file);
+  await saves(user, 1);
+  await user.type(/^Path-loss/, "3");
+  await user.drop("small.json", file);
+  await saves(user, 2);
+  const alphas = (await savedScenes(user)).map(({ params }) => params.sinr.alpha);
+  assert.deepEqual(alphas.sort(), [2, 3]);
 });
 
 for (const [state, init] of [

@@ -22,8 +22,7 @@ func (s *server) serve(j *job) (reply, error) {
 	case "import":
 		return withBody(importFile(j))
 	case "check":
-		_, err := scene.Parse(j.data)
-		return reply{}, err
+		return withBody(scene.Parse(j.data))
 	case "generate":
 		return withBody(lab.Generate(j.Name, j.Settings))
 	case "experiment":
@@ -161,6 +160,8 @@ func (s *server) experiment(j *job) (reply, error) {
 type importBody struct {
 	Scene *scene.Scene `json:"scene"`
 	Notes []string     `json:"notes"`
+	// AddsLinks says that the file was a link list, and Scene is the base with those links.
+	AddsLinks bool `json:"addsLinks"`
 }
 
 // importFile reads a user's file, and refuses parameters that a lab would refuse.
@@ -173,6 +174,11 @@ func importFile(j *job) (body importBody, err error) {
 	}
 	if body.Scene, body.Notes, err = scene.Import(j.data, o); err != nil {
 		return body, err
+	}
+	if o.Base != nil && len(o.Base.Nodes) > 0 && len(body.Scene.Nodes) > 0 && &body.Scene.Nodes[0] == &o.Base.Nodes[0] {
+		// The page knows the base's parameters, and renumbers those that name links.
+		body.AddsLinks = true
+		return body, nil
 	}
 	_, err = lab.Prepare(body.Scene, "", "")
 	for _, l := range lab.Describe().Labs {

@@ -4,7 +4,7 @@ import * as edits from "../scene/edits.ts";
 import { edit, finishGesture, revertGesture, scene, selection } from "../scene/store.ts";
 import { linksOf, nodesOf, ofLink, ofNode, type Point, type Subject } from "../scene/types.ts";
 import { notify } from "../shell/notices.ts";
-import { catalog, changeParams, current, pinnedScene, valuesOf, visible } from "../solver/labs.ts";
+import { catalog, changeParams, current, offerDrawnLinks, pinnedScene, valuesOf, visible } from "../solver/labs.ts";
 import type { LiveLab } from "../solver/live.ts";
 import type { LabTool } from "../solver/protocol.ts";
 import type { Edit, Input } from "./protocol.ts";
@@ -90,6 +90,7 @@ export function link(ends: Subject[], points: Point[] = []): void {
   }
   edit(linked);
   selection.value = [ofLink(linked.links.length - 1)];
+  offerDrawnLinks();
 }
 
 export function erase(subjects: Subject[]): void {

@@ -1,6 +1,6 @@
 // Pure edits: each returns a new scene, or the same one if nothing changes.
 import type { Lab, Param } from "../solver/protocol.ts";
-import { linksOf, nodesOf, type Point, type Scene, type Subject, type Values } from "./types.ts";
+import { linksOf, nodesOf, type Point, type Scene, type SceneLink, type Subject, type Values } from "./types.ts";
 
 /** Returns a copy with the changes made; an undefined value removes its entry. */
 export function patched<T extends object>(base: T, changes: Values): T {
@@ -87,12 +87,34 @@ function renumber(scene: Scene, labs: Lab[], newId: NewId, droppedLinks: Set<num
     newIndex.set(i, newIndex.size);
     return [{ ...link, from, to }];
   });
-  let result: Scene = { ...scene, nodes, links };
+  return { ...followParams(scene, labs, newId, newIndex), nodes, links };
+}
+
+/** Replaces the links. One with the ends of an old one takes its place in the parameters. */
+export function relink(scene: Scene, links: SceneLink[], labs: Lab[]): Scene {
+  const ends = ({ from, to }: SceneLink): string => JSON.stringify([from, to]);
+  const place = new Map(links.map((link, i) => [ends(link), i]));
+  const newIndex = new Map<number, number>();
+  scene.links.forEach((link, i) => {
+    const found = place.get(ends(link));
+    if (found !== undefined) newIndex.set(i, found);
+  });
+  return { ...followParams(scene, labs, (id) => id, newIndex), links };
+}
+
+function followParams(scene: Scene, labs: Lab[], newId: NewId, newIndex: Map<number, number>): Scene {
+  let result = scene;
   for (const lab of labs) {
+    const values = scene.params?.[lab.id] ?? {};
+    // A matrix with rows of its own stands in for the links, and link numbers then refer to it.
+    const standsIn = lab.params.some(({ kind, name }) => {
+      const rows = kind === "matrix" && values[name];
+      return Array.isArray(rows) && rows.length !== scene.links.length;
+    });
     for (const param of lab.params) {
-      const value = scene.params?.[lab.id]?.[param.name];
-      // Without drawn links, link numbers refer to the rows of a matrix.
-      if (value === undefined || (!scene.links.length && ["links", "matrix"].includes(param.kind))) continue;
+      const value = values[param.name];
+      const isUntouched = (standsIn || !scene.links.length) && ["links", "matrix"].includes(param.kind);
+      if (value === undefined || isUntouched) continue;
       result = setParams(result, lab.id, { [param.name]: follow(param, value, newId, newIndex) });
     }
   }
@@ -110,8 +132,9 @@ function follow(param: Param, value: unknown, newId: NewId, newIndex: Map<number
     case "links":
       return (value as number[]).flatMap((i) => newIndex.get(i) ?? []);
     case "matrix": {
-      const kept = <T>(list: T[]): T[] => list.filter((_, i) => newIndex.has(i));
-      return kept(value as number[][]).map(kept);
+      const order = [...newIndex].sort((a, b) => a[1] - b[1]).map(([old]) => old);
+      const kept = <T>(list: T[]): T[] => order.map((i) => list[i] as T);
+      return order.length ? kept(value as number[][]).map(kept) : undefined;
     }
     case "perNode":
       return Object.fromEntries(

@@ -75,7 +75,8 @@ export function pinnedScene(): Scene {
   let result = scene.peek();
   for (const live of onShow.peek()) {
     const fitted = Object.entries((!live.stale.peek() && live.shown.peek()?.result.fitted) || {});
-    const open = fitted.filter(([name]) => result.params?.[live.lab.id]?.[name] === undefined);
+    const isDerived = (name: string): boolean => live.lab.params.some((param) => param.name === name && param.derived);
+    const open = fitted.filter(([name]) => result.params?.[live.lab.id]?.[name] === undefined && !isDerived(name));
     // One or two nodes say nothing yet about the field to come.
     if (result.nodes.length > 2) result = setParams(result, live.lab.id, Object.fromEntries(open));
   }
@@ -92,6 +93,16 @@ export function changeParams(live: LiveLab, changes: Values, gestureName?: strin
     next = setParams(next, id, { method: undefined });
   }
   edit(next, gestureName);
+}
+
+/** Says so if the lab on show derives its own graph, since new links would seem to have no effect. */
+export function offerDrawnLinks(): void {
+  const live = current.value;
+  const graph = live && valuesOf(live).graph;
+  if (!live || graph === undefined || graph === "drawn") return;
+  notify(`${live.lab.name} works out who can reach whom, and so ignores the drawn links.`, {
+    actions: [{ label: "Use the drawn links", run: () => changeParams(live, { graph: "drawn" }) }],
+  });
 }
 
 export function refit({ lab }: LiveLab): void {

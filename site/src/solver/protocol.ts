@@ -36,6 +36,7 @@ export interface Param {
   slider?: Range;
   default?: unknown;
   fits?: boolean;
+  derived?: boolean;
   when?: When;
   advanced?: boolean;
   viewOnly?: boolean;

@@ -52,13 +52,16 @@ export const forget = (key: string): void => localStorage.removeItem(key);
 export const write = ({ key, ...entry }: Saved): void => localStorage.setItem(key, JSON.stringify(entry));
 
 function store(what: Scene, owner: Work): void {
-  if (what === owner.kept) return;
+  const stored = owner.key ? read(owner.key) : undefined;
+  // If another tab has saved over this work since, the two part ways.
+  const isOverwritten = stored !== undefined && stored.savedAt !== owner.savedAt;
+  const isEdited = what !== owner.kept;
+  if (!isEdited && !isOverwritten) return;
   try {
-    // If another tab has saved over this work since, the two part ways.
-    if (!owner.key || read(owner.key)?.savedAt !== owner.savedAt) {
+    if (!owner.key || !stored || isOverwritten) {
       owner.key = prefix + crypto.getRandomValues(new Uint32Array(2)).join("-");
     }
-    const savedAt = Math.max(Date.now(), (owner.savedAt ?? 0) + 1);
+    const savedAt = Math.max(isEdited ? Date.now() : 0, (owner.savedAt ?? 0) + Number(isEdited));
     write({ key: owner.key, savedAt, scene: what });
     Object.assign(owner, { savedAt, kept: what });
     storageProblem.value = undefined;
@@ -100,5 +103,6 @@ export function startAutosave(onOwnWork: () => void): void {
     if (!gesture.value) timer = window.setTimeout(flush, delayMs);
   });
   addEventListener("pagehide", flush);
+  addEventListener("storage", ({ key }) => key === last.work.key && flush());
   document.addEventListener("visibilitychange", () => document.hidden && flush());
 }

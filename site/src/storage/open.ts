@@ -1,11 +1,12 @@
 // Every way in which a scene arrives: a file, a paste, a link, an example, an autosave.
 import type { Bytes } from "../modules.ts";
+import { relink, setParams } from "../scene/edits.ts";
 import { edit, replace, scene } from "../scene/store.ts";
-import type { Scene } from "../scene/types.ts";
+import type { Scene, SceneLink } from "../scene/types.ts";
 import { messageOf, type Notice, notify, report } from "../shell/notices.ts";
 import { embedded, linkOptions } from "../shell/preferences.ts";
 import { liveSolver } from "../solver/client.ts";
-import { inOverview } from "../solver/labs.ts";
+import { catalog, current, inOverview, offerDrawnLinks } from "../solver/labs.ts";
 import type { Options } from "../solver/protocol.ts";
 import { recentScenes, type Saved, tabScene } from "./autosave.ts";
 import { fromFragment, hasScene, maxFileBytes } from "./link.ts";
@@ -13,6 +14,7 @@ import { fromFragment, hasScene, maxFileBytes } from "./link.ts";
 interface Imported {
   scene: Scene;
   notes: string[] | null;
+  addsLinks: boolean;
 }
 
 /** Reads anything that the command line reads, and refuses what it refuses. */
@@ -23,10 +25,8 @@ export const read = (input: string | Bytes, options: Options = {}): Promise<Impo
 export async function openData(input: string | Bytes, name: string, choices: Options = {}): Promise<boolean> {
   try {
     const base = scene.value;
-    const { scene: opened, notes } = await read(input, { name, base: JSON.stringify(base), ...choices });
-    const addsLinks =
-      base.nodes.length > 0 && opened.title === base.title && opened.lab === base.lab && samePlaces(opened, base);
-    if (addsLinks) edit(opened);
+    const { scene: opened, notes, addsLinks } = await read(input, { name, base: JSON.stringify(base), ...choices });
+    if (addsLinks) addLinks(base, opened.links);
     else replace(opened.lab ? opened : { ...opened, lab: base.lab, overview: inOverview.value || undefined }, {});
     if (notes?.length) notify(notes.join("\n"), notes.length > 1 ? { kind: "warning" } : {});
     return true;
@@ -41,9 +41,14 @@ export async function openData(input: string | Bytes, name: string, choices: Opt
   }
 }
 
-const samePlaces = (a: Scene, b: Scene): boolean =>
-  a.nodes.length === b.nodes.length &&
-  a.nodes.every(({ id, x, y }, i) => id === b.nodes[i]?.id && x === b.nodes[i].x && y === b.nodes[i].y);
+/** Takes the links of a list. Each lab then chooses its graph anew, so that it uses them if it can. */
+function addLinks(base: Scene, links: SceneLink[]): void {
+  const { labs } = catalog.value;
+  const linked = labs.reduce((next, { id }) => setParams(next, id, { graph: undefined }), relink(base, links, labs));
+  edit(linked);
+  // A failed solve shows its own message.
+  current.value?.result().then(offerDrawnLinks, () => {});
+}
 
 /** Where the reader's message names the option that settles an ambiguity, offers its values. */
 function remedies(message: string, retry: (choice: Options) => void): Notice["actions"] {
@@ -72,10 +77,7 @@ export function exampleScene(name: string): Scene {
 export const openUnedited = (opened: Scene, isStart = false): void => replace(opened, { kept: opened }, isStart);
 
 /** Checks only the format, so that a slip in one lab's parameters never locks work away. */
-async function checked(json: string): Promise<Scene> {
-  await liveSolver.ask("check", json);
-  return { nodes: [], links: [], ...JSON.parse(json) };
-}
+const checked = (json: string): Promise<Scene> => liveSolver.ask("check", json);
 
 export async function openSaved({ key, savedAt, scene: saved }: Saved, isStart = false): Promise<void> {
   const opened = await checked(JSON.stringify(saved));

@@ -58,6 +58,10 @@ type Param struct {
 	// into the scene, so that they hold still; a Refit button clears them.
 	Fit func(*Field) any `json:"-"`
 
+	// Derived says that Fit reads other parameters, not the field. Such a value is
+	// never written into the scene, where it would fall out of step with them.
+	Derived bool `json:"derived,omitempty"`
+
 	// When hides the control unless other parameters have certain values.
 	When When `json:"when,omitempty"`
 	// Advanced folds the control away. Keep about five in sight.

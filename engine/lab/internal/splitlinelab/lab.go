@@ -41,7 +41,7 @@ var params = []kit.Param{{
 	},
 	Help: "The order in which the beacons aim at the positions. Golden is the regular schedule that stays closest to the lower bound.",
 }, {
-	Name: "positions", Label: "Positions", Symbol: "n", Kind: kit.Integer, Min: 1, Max: splitline.MaxPositions,
+	Name: "positions", Label: "Positions", Symbol: "n", Kind: kit.Integer, Min: 1, Max: splitline.MaxPositions, Derived: true,
 	Slider: kit.Range{Min: 2, Max: 1024, Step: 1, Log: true},
 	Help:   "The places at which a splitline can be aimed. They cut each side of the field into ℓ = n + 1 parts.",
 	Fit: func(f *kit.Field) any {
@@ -51,12 +51,12 @@ var params = []kit.Param{{
 		return defaultPositions
 	},
 }, {
-	Name: "step", Label: "Step", Symbol: "k", Kind: kit.Integer, Min: 1, Slider: kit.Range{Min: 1, Max: defaultPositions, Step: 1},
+	Name: "step", Label: "Step", Symbol: "k", Kind: kit.Integer, Derived: true, Min: 1, Slider: kit.Range{Min: 1, Max: defaultPositions, Step: 1},
 	When: kit.When{"schedule": {"regular"}, "method": scheduled},
 	Help: "Each splitline is this many positions after the last, wrapping round. It must share no factor with n.",
 	Fit:  func(f *kit.Field) any { return splitline.GoldenStep(f.Params.Int("positions")) },
 }, {
-	Name: "order", Label: "Order", Kind: kit.Integers, When: kit.When{"schedule": {"custom"}, "method": scheduled},
+	Name: "order", Label: "Order", Kind: kit.Integers, Derived: true, When: kit.When{"schedule": {"custom"}, "method": scheduled},
 	Help: "Every position from 1 to n, once.",
 	Fit: func(f *kit.Field) any {
 		sweep, _ := splitline.Regular(f.Params.Int("positions"), 1) // step 1 suits every n
