@@ -40,7 +40,8 @@ const (
 	Cross
 	// Speck is a tiny dot at A, for things that come in hundreds.
 	Speck
-	// Label is Text centred midway between A and B, or just below A if B is unset.
+	// Label is Text beside the line from A to B: centred on A if B is the same, and
+	// just below A if B is unset.
 	Label
 	// Heat stands for the reception zones in a legend. It is no shape of its own.
 	Heat

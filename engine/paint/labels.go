@@ -48,20 +48,31 @@ func (p *painter) labels() {
 			continue
 		}
 		size, at := 13*p.unit, r2.Vec{X: s.a.X, Y: s.a.Y + p.radius + 15*p.unit}
+		half := textHalfSize(s.Text, size)
 		if s.hasB {
-			at = r2.Scale(0.5, r2.Add(s.a, s.b))
+			at = beside(s.a, s.b, half, 6*p.unit)
 		}
 		c := s.pen.color
 		if s.Role == figure.Muted || s.Role == figure.Guide {
 			c = faded(p.colors.label, s.opacity)
 		}
-		half := textHalfSize(s.Text, size)
 		if p.Camera.shows(at, half.X) && (room.free(at, half) || s.Only != 0) {
 			room.take(at, half)
 			p.text(at, s.Text, size, c)
 		}
 	}
 	p.nodeIDs(inView, room)
+}
+
+// beside centres a box next to the middle of a line, on the side to which an
+// arrow gives way to its opposite.
+func beside(a, b, half r2.Vec, gap float64) r2.Vec {
+	middle := r2.Scale(0.5, r2.Add(a, b))
+	if a == b {
+		return middle
+	}
+	normal := r2.Unit(r2.Vec{X: a.Y - b.Y, Y: b.X - a.X})
+	return r2.Add(middle, r2.Scale(gap+math.Abs(normal.X)*half.X+math.Abs(normal.Y)*half.Y, normal))
 }
 
 func (p *painter) labelledNodes() (inView []int) {

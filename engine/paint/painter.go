@@ -147,7 +147,7 @@ func (p *painter) content() {
 
 func (p *painter) grid() {
 	c := p.Camera
-	step := c.roundLength(130 * p.unit)
+	step := p.gridStep()
 	corner := c.ToField(r2.Vec{})
 	first := c.ToScreen(r2.Vec{X: math.Ceil(corner.X/step) * step, Y: math.Floor(corner.Y/step) * step})
 	thin, pixels := pen{color: faded(p.colors.muted, 0.11), width: 1}, step*c.Scale
@@ -162,9 +162,15 @@ func (p *painter) grid() {
 	}
 }
 
+// gridStep is the side of the grid's squares, in field units. On a phone it is
+// short, so that the scale bar leaves room for the legend.
+func (p *painter) gridStep() float64 {
+	return p.Camera.roundLength(min(130*p.unit, p.Camera.Width/4.5))
+}
+
 // scaleBar is one square of the grid long.
 func (p *painter) scaleBar() {
-	length := p.Camera.roundLength(130 * p.unit)
+	length := p.gridStep()
 	right := r2.Vec{X: p.Camera.Width - 16, Y: p.Camera.Height - 14}
 	left := r2.Vec{X: right.X - length*p.Camera.Scale, Y: right.Y}
 	with, tick := pen{color: p.colors.label, width: 1.5 * p.unit}, r2.Vec{Y: -5 * p.unit}

@@ -15,6 +15,7 @@ function bundle(entry: string, constants: Record<string, unknown> = {}): string 
   const { outputFiles } = buildSync({
     entryPoints: [join(root, "site/src", entry)],
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    loader: { ".woff2": "dataurl" },
     bundle: true,
     minify: true,
     write: false,

@@ -35,6 +35,7 @@ export function gatherLicences(goRoot: string): { name: string; text: string }[]
     ...goModules("./wasm/...", { GOOS: "js", GOARCH: "wasm" }),
     ...goModules("./engine/cmd/airfield", {}),
     ...npmPackages(),
+    ["STIX Two Math", join(root, "assets/font")],
   ]);
   return [...sources].map(([name, folder]) => {
     const files = readdirSync(folder).filter((file) => /licen[sc]e|notice/i.test(file));

@@ -131,6 +131,7 @@ function supply(target: Canvas): () => void {
   let sent: Scene | undefined;
   let sentFigures: Bytes[] = [];
   const drawsLinks = computed(() => tool.value === "link");
+  const isNarrow = computed(() => camera.value.width < 500);
   const sendField = (): void => {
     const now = scene.value;
     const update: Update = {};
@@ -153,7 +154,7 @@ function supply(target: Canvas): () => void {
       target.show({
         style: {
           dark: dark.value,
-          size: projector.value ? 1.6 : 1,
+          size: projector.value ? 1.6 : isNarrow.value ? 0.85 : 1,
           hideLabels: labelsHidden.value,
           showLinks: drawsLinks.value,
         },

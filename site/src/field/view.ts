@@ -30,7 +30,7 @@ function room(): Room {
   return {
     min: { x: margin * 1.2, y: Math.min(top + margin, height * 0.3) },
     max: {
-      x: Math.min(width - margin * 1.2, width > 600 ? width - 80 : width),
+      x: width - Math.max(margin * 1.2, width > 600 ? 2 * (box(".view-buttons")?.width ?? 0) : 0),
       y: Math.max(bottom - margin, height * 0.6),
     },
   };

@@ -24,9 +24,11 @@ export function LabControls({ live, advanced = false }: { live: LiveLab; advance
   const sliders: Record<string, Range> = JSON.parse(
     useComputed(() => JSON.stringify(live.shown.value?.view.sliders ?? {})).value,
   );
+  const moot = useComputed(() => live.shown.value?.view.moot?.join() ?? "").value.split(",");
   const isShown = (param: Param): boolean =>
     (param.advanced ?? false) === advanced &&
     holds(param.when, values) &&
+    !moot.includes(param.name) &&
     (values[param.name] !== undefined || !setElsewhere.includes(param.kind));
   return (
     <div class="controls">

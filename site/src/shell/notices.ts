@@ -1,9 +1,12 @@
 import { signal } from "@preact/signals";
+import { work } from "../scene/store.ts";
 
 export interface Notice {
   text: string;
   /** An error or a warning stays until it is dismissed. */
   kind?: "error" | "warning";
+  /** Whether it goes when another scene opens. */
+  ofScene?: boolean;
   actions?: { label: string; run(): void }[];
 }
 
@@ -11,6 +14,10 @@ const maxNotices = 3;
 const readingMsPerCharacter = 70;
 
 export const notices = signal<Notice[]>([]);
+
+work.subscribe(() => {
+  notices.value = notices.peek().filter((notice) => !notice.ofScene);
+});
 
 export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);

@@ -101,6 +101,7 @@ export function offerDrawnLinks(): void {
   const graph = live && valuesOf(live).graph;
   if (!live || graph === undefined || graph === "drawn") return;
   notify(`${live.lab.name} works out who can reach whom, and so ignores the drawn links.`, {
+    ofScene: true,
     actions: [{ label: "Use the drawn links", run: () => changeParams(live, { graph: "drawn" }) }],
   });
 }

@@ -149,6 +149,7 @@ export interface View {
   nodeNotes?: string[];
   linkNotes?: string[];
   sliders?: Record<string, Range>;
+  moot?: string[];
   values: Values;
   start?: Values;
 }

@@ -28,13 +28,14 @@ export async function openData(input: string | Bytes, name: string, choices: Opt
     const { scene: opened, notes, addsLinks } = await read(input, { name, base: JSON.stringify(base), ...choices });
     if (addsLinks) addLinks(base, opened.links);
     else replace(opened.lab ? opened : { ...opened, lab: base.lab, overview: inOverview.value || undefined }, {});
-    if (notes?.length) notify(notes.join("\n"), notes.length > 1 ? { kind: "warning" } : {});
+    if (notes?.length) notify(notes.join("\n"), notes.length > 1 ? { kind: "warning", ofScene: true } : {});
     return true;
   } catch (cause) {
     const text = messageOf(cause);
     const retry = (more: Options): void => void openData(input, name, { ...choices, ...more });
     notify(`${name || "The pasted text"} could not be opened: ${text}`, {
       kind: "error",
+      ofScene: true,
       actions: remedies(text, retry),
     });
     return false;

@@ -86,6 +86,19 @@ func newNetwork(f *kit.Field) (*network, error) {
 
 func (n *network) isDrawn() bool { return n.Params.Text("graph") == "drawn" }
 
+func (n *network) mootParams() []string {
+	if len(n.stations) == 0 || len(n.clients) == 0 {
+		return nil
+	}
+	moot := slices.Concat(
+		n.Overridden("budget", func(v int) bool { return n.station[v] >= 0 }),
+		n.Overridden("demand", func(v int) bool { return n.client[v] >= 0 }))
+	if n.isDrawn() && !slices.ContainsFunc(n.drawn, func(i int) bool { return n.Scene.Links[i].Attributes["capacity"] == nil }) {
+		moot = append(moot, "range", "widest", "alpha")
+	}
+	return moot
+}
+
 func (n *network) link(station, client int, capacity float64) {
 	n.linksOf[station] = append(n.linksOf[station], len(n.problem.Links))
 	n.problem.Links = append(n.problem.Links, channel.Link{Station: station, Client: client, Capacity: capacity})

@@ -50,7 +50,7 @@ func (t tally) share(client int) float64 {
 }
 
 func (p presentation) view(how kit.Viewing) kit.View {
-	v := kit.View{Figure: p.ground()}
+	v := kit.View{Figure: p.ground(), Moot: p.mootParams()}
 	switch {
 	case len(p.Points) == 0:
 		v.Headline, v.Hint, v.Idle = "No nodes yet", "Add some nodes, or open an example.", true

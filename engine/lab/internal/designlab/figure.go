@@ -35,8 +35,8 @@ func (n *network) ground() figure.Figure {
 }
 
 func (n *network) addRoot(f *figure.Figure) {
-	f.Add(figure.Shape{Kind: figure.Square, Role: figure.Ink, A: figure.Node(n.problem.Root)})
-	f.Explain(figure.Square, figure.Ink, "Root")
+	f.Add(figure.Shape{Kind: figure.Diamond, Role: figure.Ink, A: figure.Node(n.problem.Root)})
+	f.Explain(figure.Diamond, figure.Ink, "Root")
 }
 
 func (n *network) draw(arcs []int, loads [2]load, overview bool) figure.Figure {

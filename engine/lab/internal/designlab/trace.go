@@ -140,7 +140,6 @@ func (t *narrator) picture(s design.Step) figure.Figure {
 		f.Explain(figure.Arrow, figure.Secondary, "Used by the program, wholly or as labelled")
 	}
 	loads := t.loads(arcs)
-	labels := map[[2]int]int{} // so that opposite links share a label
 	for _, i := range open {
 		a, x := t.arcs[i], s.Amounts[i]
 		arrow := t.arrow(i, figure.Secondary)
@@ -152,11 +151,6 @@ func (t *narrator) picture(s design.Step) figure.Figure {
 			continue
 		}
 		text := fmt.Sprintf("%.2f", x)
-		if at, ok := labels[[2]int{a.To, a.From}]; ok {
-			f.Shapes[at].Text += " ⇄ " + text
-			continue
-		}
-		labels[[2]int{a.From, a.To}] = len(f.Shapes)
 		f.Add(figure.Shape{Kind: figure.Label, Role: figure.Ink, A: figure.Node(a.From), B: figure.Node(a.To), Text: text})
 	}
 	t.addGauges(&f, loads)

@@ -3,8 +3,6 @@ package gatherlab
 import (
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
-
 	"airfield/engine/figure"
 	"airfield/engine/gather"
 	"airfield/engine/internal/geom"
@@ -16,8 +14,6 @@ const (
 	// Beyond these counts, unused arcs and numbers on arcs would be clutter.
 	maxFaintArcs    = 600
 	maxLabelledArcs = 24
-	// labelGap is how far a number stands from its arrow, as a share of the field's diagonal.
-	labelGap = 0.014
 )
 
 // picture draws a flow, with the batteries it drains.
@@ -26,7 +22,7 @@ func (net *network) picture(s *gather.Solution, overview bool) figure.Figure {
 	if f.HideLinks && !overview {
 		net.drawUnused(&f)
 	}
-	widest, span := 0.0, r2.Norm(geom.Bounds(net.Field.Points).Size())
+	widest := 0.0
 	for _, flow := range s.Flows {
 		widest = max(widest, flow.Packets)
 	}
@@ -35,8 +31,7 @@ func (net *network) picture(s *gather.Solution, overview bool) figure.Figure {
 		arrow.Weight = max(flow.Packets/widest, 0.02)
 		f.Add(arrow)
 		if !overview {
-			aside := net.leftOf(flow.Arc, labelGap*span)
-			label := figure.Shape{Kind: figure.Label, Role: figure.Ink, A: arrow.A.Plus(aside), B: arrow.B.Plus(aside), Text: kit.Num(flow.Packets)}
+			label := figure.Shape{Kind: figure.Label, Role: figure.Ink, A: arrow.A, B: arrow.B, Text: kit.Num(flow.Packets)}
 			if len(s.Flows) > maxLabelledArcs {
 				label.Only = figure.OfNode(flow.From)
 			}
@@ -60,15 +55,6 @@ func (net *network) picture(s *gather.Solution, overview bool) figure.Figure {
 
 func arrowOf(a gather.Arc, role figure.Role) figure.Shape {
 	return figure.Shape{Kind: figure.Arrow, Role: role, A: figure.Node(a.From), B: figure.Node(a.To)}
-}
-
-// leftOf is a step to the left of an arc, of at most the given length.
-func (net *network) leftOf(a gather.Arc, length float64) r2.Vec {
-	along := r2.Sub(net.Field.Points[a.To], net.Field.Points[a.From])
-	if along == (r2.Vec{}) {
-		return along
-	}
-	return r2.Scale(min(length/r2.Norm(along), 0.25), r2.Vec{X: -along.Y, Y: along.X})
 }
 
 // drawUnused shows a derived graph, if it is sparse enough to read.

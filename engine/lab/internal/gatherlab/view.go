@@ -19,6 +19,7 @@ func (net *network) view(result gather.Result, viewing kit.Viewing) kit.View {
 		Headline: packets(result.Value) + " delivered", Hint: net.hint(result), Facts: net.facts(result),
 		NodeNotes: net.nodeNotes(s), LinkNotes: net.linkNotes(s), Figure: net.picture(s, viewing.Overview),
 	}
+	view.Moot = net.Overridden("battery", func(v int) bool { return v != net.Sink })
 	if table := net.bottleneckTable(s); len(table.Rows) > 0 {
 		view.Tables = []kit.Table{table}
 	}

@@ -33,6 +33,17 @@ func (f *Field) IDs(nodes []int) []string {
 	return ids
 }
 
+// Overridden lists the parameter for [View.Moot] if each node that it concerns has
+// an attribute of that name.
+func (f *Field) Overridden(name string, concerns func(node int) bool) []string {
+	for v, node := range f.Scene.Nodes {
+		if node.Attributes[name] == nil && concerns(v) {
+			return nil
+		}
+	}
+	return []string{name}
+}
+
 // Request is one run of one method.
 type Request struct {
 	*Field

@@ -27,6 +27,8 @@ type View struct {
 	LinkNotes []string `json:"linkNotes,omitempty"`
 	// Sliders has the ranges that depend on the field or the answer, by parameter.
 	Sliders map[string]Range `json:"sliders,omitempty"`
+	// Moot names the parameters that have no effect on this field, to hide their controls.
+	Moot []string `json:"moot,omitempty"`
 	// Start has the values, of the accessors' types, from which a tool or a handle
 	// starts while its parameter is not set: the solver's own choice, say.
 	Start  Values        `json:"-"`

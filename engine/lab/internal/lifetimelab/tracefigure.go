@@ -3,8 +3,6 @@ package lifetimelab
 import (
 	"fmt"
 
-	"gonum.org/v1/gonum/spatial/r2"
-
 	"airfield/engine/figure"
 	"airfield/engine/lifetime"
 	"airfield/engine/solve"
@@ -89,12 +87,9 @@ func (t *narrator) drawAmounts(f *figure.Figure, s lifetime.Step) {
 	}
 }
 
-// label writes to the right of an arc, clear of the label of the opposite arc.
 func (t *narrator) label(arc int, text string) figure.Shape {
 	from, to := t.arcs[arc].From, t.arcs[arc].To
-	along := r2.Sub(t.Points[to], t.Points[from])
-	ahead := r2.Add(r2.Scale(0.15, along), r2.Scale(0.22, r2.Vec{X: along.Y, Y: -along.X}))
-	return figure.Shape{Kind: figure.Label, Role: figure.Ink, A: figure.Node(from).Plus(ahead), B: figure.Node(to), Text: text}
+	return figure.Shape{Kind: figure.Label, Role: figure.Ink, A: figure.Node(from), B: figure.Node(to), Text: text}
 }
 
 func (t *narrator) drawBought(f *figure.Figure, s lifetime.Step) {

@@ -37,6 +37,7 @@ func (p *presentation) view(viewing kit.Viewing) kit.View {
 		return v
 	}
 	v.Sliders = map[string]kit.Range{"round": {Max: float64(max(rounds, 1)), Step: float64(rounds/playSteps + 1)}}
+	v.Moot = p.Overridden("battery", func(int) bool { return true })
 	v.Facts, v.NodeNotes, v.LinkNotes = p.facts(m), p.nodeNotes(m), p.linkNotes(m)
 	if len(p.Solution.Stranded) == 0 && len(p.arcs) <= maxRivalArcs {
 		v.Charts = []kit.Chart{p.comparison()}

@@ -85,15 +85,15 @@ func (n network) drawRoute(steps []recovery.Step, failed int) figure.Figure {
 	}
 	n.drawGraph(&f, drawn)
 	f.Add(slices.Concat(spares, route, detour)...)
-	mark(&f, figure.Triangle, figure.Ink, "Source", n.problem.Source)
-	mark(&f, figure.Diamond, figure.Ink, "Target", n.problem.Target)
+	mark(&f, figure.Diamond, figure.Ink, "Source", n.problem.Source)
+	mark(&f, figure.Square, figure.Ink, "Target", n.problem.Target)
 	for _, v := range mains {
 		f.Add(figure.Shape{Kind: figure.Dot, A: figure.Node(v)})
 	}
 	if len(steps) > 1 {
 		f.Explain(figure.Arrow, figure.Primary, "Main path")
 	}
-	mark(&f, figure.Square, figure.Secondary, "Backup", slices.DeleteFunc(backups, func(v int) bool { return slices.Contains(mains, v) })...)
+	mark(&f, figure.Triangle, figure.Secondary, "Backup", slices.DeleteFunc(backups, func(v int) bool { return slices.Contains(mains, v) })...)
 	if failed >= 0 {
 		mark(&f, figure.Dot, figure.Blocked, "Failed", failed)
 	}

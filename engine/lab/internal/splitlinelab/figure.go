@@ -112,7 +112,7 @@ func (h hearing) drawLines(f *figure.Figure) {
 func (h hearing) drawStrip(f *figure.Figure) {
 	size, l := h.frame.Size(), h.frame.length
 	unit := max(size.X, 1.5*size.Y) / 60
-	level := h.frame.Min.Y - 5*unit
+	level := h.frame.Min.Y - 7.5*unit
 	at := func(x, rise float64) figure.Anchor {
 		return figure.Point(r2.Vec{X: h.frame.toField(x, 0).X, Y: level + rise*unit})
 	}

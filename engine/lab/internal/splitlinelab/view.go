@@ -58,6 +58,8 @@ func (h hearing) hint() string {
 		return "No location message has arrived yet, so the nodes can only guess."
 	case misled > 0:
 		return fmt.Sprintf("The clock error puts %s in the wrong box.", kit.Count(misled, "node"))
+	case h.verdict == "" && h.problem.Random == nil:
+		return fmt.Sprintf("Each side has %s parts. At worst, a node is unsure over %s of them.", kit.Num(h.frame.length), kit.Num(h.value))
 	}
 	return ""
 }
