@@ -35,7 +35,9 @@ func swatch(key figure.Key, hue int, style Style) []Mark {
 		Style:  Style{Dark: style.Dark},
 	}
 	w := p.newPainter(nil)
-	w.radius = 5
+	if w.radius = 5; key.Kind == figure.Halo {
+w.radius = 2
+}
 	w.content()
 	if key.Kind == figure.Heat {
 		// Only the zone's edge has an outline.

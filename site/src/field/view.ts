@@ -7,7 +7,7 @@ import { liveSolver } from "../solver/client.ts";
 import { current, inOverview, visible } from "../solver/labs.ts";
 import { canvasState, fallbackSVG, markFirstPicture } from "./frame.ts";
 import type { Room } from "./protocol.ts";
-import { camera, canvas, overlays, toScreen } from "./state.ts";
+import { camera, canvas, overlays, stepOverlay, toScreen } from "./state.ts";
 
 let element: HTMLElement | undefined;
 
@@ -19,19 +19,29 @@ export const isAnswered = computed(
   () => current.value !== undefined && visible.value.every((live) => live.shown.value || live.error.value),
 );
 
-/** The part of the field that neither the tool bar nor the legend covers. */
+/** How far down the tallest caption of a step-through has reached. The picture gives way, but does not jump back. */
+let captionReach = 0;
+
+function makeRoomForCaption(): void {
+  const reach = element?.querySelector(".tip.step")?.getBoundingClientRect().bottom ?? 0;
+  if (reach === captionReach || (reach && reach < captionReach)) return;
+  captionReach = reach;
+  keepFitted();
+}
+
+/** The part of the field that the tool bar, a caption and the legend leave free. */
 function room(): Room {
   const { width, height } = camera.peek();
   const field = element?.getBoundingClientRect();
   const box = (name: string): DOMRect | undefined => element?.querySelector(name)?.getBoundingClientRect();
   const margin = Math.min(width, height) * (projector.peek() ? 0.07 : 0.06);
-  const top = (box(".toolbar")?.bottom ?? 0) - (field?.top ?? 0);
+  const top = Math.max(box(".toolbar")?.bottom ?? 0, captionReach - margin / 2) - (field?.top ?? 0);
   const bottom = Math.min(height - 30, (box(".legend")?.top ?? Infinity) - (field?.top ?? 0));
   return {
-    min: { x: margin * 1.2, y: Math.min(top + margin, height * 0.3) },
+    min: { x: margin * 1.2, y: Math.min(top + margin, height * (captionReach ? 0.5 : 0.3)) },
     max: {
       x: width - Math.max(margin * 1.2, width > 600 ? 2 * (box(".view-buttons")?.width ?? 0) : 0),
-      y: Math.max(bottom - margin, height * 0.6),
+      y: Math.max(bottom - margin, height * 0.7),
     },
   };
 }
@@ -80,6 +90,7 @@ export function manageView(field: HTMLElement): void {
     // The answers on show may still be those of the work before.
     due = !complete || isOtherWork;
   });
+  stepOverlay.subscribe(() => setTimeout(makeRoomForCaption));
   effect(showStillPicture);
 }
 

@@ -93,7 +93,11 @@ function chartOptions(chart: ChartData, holder: HTMLElement, newest: () => Chart
       x: {
         time: false,
         distr: chart.logX ? 3 : 1,
-        range: (_, low, high) => (!chart.logX && (hasBars || low === high) ? [low - 0.6, high + 0.6] : [low, high]),
+        range: (plot, low, high) => {
+          // Room for half a bar at each end.
+          const margin = 0.6 * ((high - low) / (plot.data[0].length - 1) || 1);
+          return !chart.logX && (hasBars || low === high) ? [low - margin, high + margin] : [low, high];
+        },
       },
       y: chart.logY ? { distr: 3 } : { range: fromZero },
     },
