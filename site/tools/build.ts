@@ -8,6 +8,7 @@ import { gzip } from "node:zlib";
 import { buildSync, transformSync } from "esbuild";
 import { gatherLicences } from "./licences.ts";
 import { dist, root } from "./paths.ts";
+import { withOneDataSegment } from "./segments.ts";
 
 const text = (...path: string[]): string => readFileSync(join(...path), "utf8");
 
@@ -42,15 +43,18 @@ function addVersioned(stem: string, extension: string, content: string | Buffer)
 }
 
 const compress = (name: string): Promise<Buffer> =>
-  promisify(gzip)(readFileSync(join(root, ".cache", `${name}.wasm`)), { level: 9, memLevel: 9 });
+  promisify(gzip)(withOneDataSegment(readFileSync(join(root, ".cache", `${name}.wasm`))), { level: 9, memLevel: 9 });
 const [solver, canvas] = await Promise.all([compress("solver"), compress("canvas")]);
 
 const goRoot = execFileSync("go", ["env", "GOROOT"], { encoding: "utf8", cwd: root }).trim();
 const licences = gatherLicences(goRoot);
-const script = bundle("main.tsx", {
-  LICENCES: licences,
+const worker = {
   GO_RUNTIME: transformSync(text(goRoot, "lib/wasm/wasm_exec.js"), { minify: true }).code,
   WORKER_SOURCE: bundle("solver/worker.ts"),
+};
+const script = bundle("main.tsx", {
+  ...worker,
+  LICENCES: licences,
   EXAMPLES: folder("examples", (content) => JSON.stringify(JSON.parse(content))),
   LESSONS: folder("lessons", (content) => content),
 });
@@ -84,24 +88,18 @@ files.set("service-worker.js", bundle("storage/service-worker.ts", { FILES: inte
 
 files.set("licences.txt", licences.map(({ name, text }) => `===== ${name} =====\n\n${text}`).join("\n\n"));
 
-/** Five characters from "(" on for four bytes, with "~" standing in for "<". Base64 would make the file half a megabyte larger. */
-function base85(content: Buffer): string {
-  const padded = Buffer.concat([content], 4 * Math.ceil(content.length / 4));
-  const codes = Buffer.alloc((padded.length / 4) * 5);
-  for (let i = 0; i < padded.length / 4; i++) {
-    for (let k = 4, word = padded.readUInt32BE(4 * i); k >= 0; k--, word = Math.floor(word / 85)) {
-      codes[5 * i + k] = 40 + (word % 85);
-    }
-  }
-  return codes.toString("latin1").replaceAll("<", "~");
-}
-
-// The solver comes before the script, so that it starts while the canvas is still being read.
 // The parser lets the worker start only between elements, hence the pieces.
 const inline = (id: string, content: Buffer): string =>
-  `<div id="${id}-module" hidden data-bytes="${content.length}">${base85(content).replace(/.{1,50000}/g, "<i>$&</i>")}</div>`;
-const inlineScript = `<script>${script.replaceAll("<!--", "\\x3c!--")}</script>`;
-files.set("airfield.html", page("", inline("solver", solver) + inlineScript + inline("canvas", canvas)));
+  `<div id="${id}-module" hidden data-bytes="${content.length}">${content.toString("base64").replace(/.{1,50000}/g, "<i>$&</i>")}</div>`;
+const inlineScript = (code: string): string => `<script>${code.replaceAll("<!--", "\\x3c!--")}</script>`;
+// In this order, the solver compiles while the rest is still being read.
+const offlineBody = [
+  inline("solver", solver),
+  inlineScript('window.earlyWorker?.postMessage(document.getElementById("solver-module").textContent)'),
+  inlineScript(script),
+  inline("canvas", canvas),
+];
+files.set("airfield.html", page(inlineScript(bundle("solver/early.ts", worker)), offlineBody.join("")));
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);

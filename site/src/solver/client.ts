@@ -1,5 +1,6 @@
 // Talks to the solver's worker, and replaces it when it crashes or falls silent.
-import { type Bytes, fetchModule } from "../modules.ts";
+import { type Bytes, fetchModule, type Packed } from "../modules.ts";
+import { launchWorker } from "./launch.ts";
 import type { Operation, Options, Reply } from "./protocol.ts";
 
 export interface Delivery<T> {
@@ -47,8 +48,7 @@ function lazyDelivery(json: Bytes | undefined, figures: Bytes[]): Delivery<unkno
 const secondsToPing = 2;
 const secondsToGiveUp = 8;
 
-let module: Promise<Bytes> | undefined;
-let script: string | undefined;
+let module: Promise<Packed> | undefined;
 
 export class Solver {
   /** Called after a worker that had started is lost, with all that it kept. */
@@ -88,15 +88,17 @@ export class Solver {
   }
 
   private async spawn(): Promise<Worker> {
-    script ??= URL.createObjectURL(new Blob([GO_RUNTIME, WORKER_SOURCE], { type: "text/javascript" }));
-    module ??= fetchModule("solver");
-    const worker = new Worker(script);
+    const early = window.earlyWorker;
+    delete window.earlyWorker;
+    const worker = early ?? launchWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
       this.lose(event.message || "its script failed", 0);
     };
+    if (early) return worker;
     try {
+      module ??= fetchModule("solver");
       worker.postMessage(await module);
     } catch (cause) {
       module = undefined;
