@@ -43,7 +43,7 @@ export async function solveNatively(scene: Scene, limitMs: number): Promise<Timi
   let bytes = 0;
   const watch = setInterval(() => {
     bytes = Math.max(bytes, memoryOf(child.pid, "VmHWM"));
-  }, 20);
+  }, 2);
   child.stdin.end(JSON.stringify(scene));
   const [output, errors, [code]] = await Promise.all([
     text(child.stdout),

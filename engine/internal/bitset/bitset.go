@@ -11,9 +11,6 @@ import (
 // member i is bit i%64 of word i/64.
 type Set []uint64
 
-// New returns an empty set with room for the members 0 to n-1.
-func New(n int) Set { return make(Set, (n+63)/64) }
-
 // Rows returns count empty sets with room for n members, in one allocation.
 func Rows(count, n int) []Set {
 	words := (n + 63) / 64

@@ -63,9 +63,6 @@ func (g *Network) AddArc(from, to int, capacity float64) int {
 // Arcs is the number of arcs, which is a fair measure of one search's work.
 func (g *Network) Arcs() int { return len(g.capacity) }
 
-// Capacity is the capacity of an arc.
-func (g *Network) Capacity(arc int) float64 { return g.capacity[arc] }
-
 // Flow is the current flow on an arc.
 func (g *Network) Flow(arc int) float64 { return min(g.room[2*arc+1], g.capacity[arc]) }
 
