@@ -22,7 +22,7 @@ type exchange struct {
 
 	moves []move
 	queue pqueue.Queue[int]
-	// richest is the most energy with which the current search has reached a node, or −1.
+	// richest is the most energy with which a search has reached a node, or −1.
 	richest []float64
 }
 
@@ -34,7 +34,7 @@ type move struct {
 
 func (m *edgeModel) newExchange() *exchange {
 	n := m.net.n
-	e := &exchange{edgeModel: m, entering: make([][]int, n), richest: slices.Repeat([]float64{-1}, n)}
+	e := &exchange{edgeModel: m, entering: make([][]int, n), richest: make([]float64, n)}
 	for column, a := range m.arcs {
 		e.entering[a.To] = append(e.entering[a.To], column)
 	}
@@ -77,6 +77,15 @@ func (e *exchange) round(point []float64, target float64) []float64 {
 func (e *exchange) clear() {
 	e.packets, e.spare, e.surplus = make([]float64, len(e.arcs)), slices.Clone(e.net.battery), make([]float64, e.net.n)
 	e.delivered = 0
+	e.forget()
+}
+
+// forget reopens the nodes that searches have reached. While the flow stays as it
+// is, a search need not try again where an earlier one failed.
+func (e *exchange) forget() {
+	for v := range e.richest {
+		e.richest[v] = -1
+	}
 }
 
 func (e *exchange) shift(column int, packets float64) {
@@ -116,9 +125,6 @@ func (e *exchange) dropStranded() {
 // augment moves one packet from one of the given nodes to a node that lacks one,
 // or delivers it. It prefers moves towards the fractional point.
 func (e *exchange) augment(target float64, from ...int) bool {
-	for _, m := range e.moves {
-		e.richest[m.node] = -1
-	}
 	e.moves = e.moves[:0]
 	e.queue.Reset()
 	for _, v := range from {
@@ -131,6 +137,7 @@ func (e *exchange) augment(target float64, from ...int) bool {
 			for m := e.moves[at]; m.previous >= 0; m = e.moves[m.previous] {
 				e.shift(m.column, m.change)
 			}
+			e.forget()
 			return true
 		}
 		if e.net.budget.Tick(16 + len(e.entering[v]) + len(e.leaving[v])) {
