@@ -135,6 +135,7 @@ func (m *edgeModel) duals() duals {
 			d.potential[v] = -m.Dual(m.balance[v])
 		}
 	}
+	d.potential[net.Sink] = 0
 	if m.cuts != nil {
 		d.tolls = make([][]toll, net.n)
 		for v, cuts := range m.cuts {

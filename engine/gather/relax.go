@@ -78,6 +78,11 @@ func (x *relaxation) generate(improved func(routes)) bool {
 func (x *relaxation) price(d duals) bool {
 	before := len(x.model.arcs)
 	grown := func() bool { return len(x.model.arcs) > before }
+	if x.model.cuts != nil {
+		if x.addShortcuts(d); grown() {
+			return true
+		}
+	}
 	load := x.planOf(x.model.flows(x.model.Values(nil)))
 	maximizing := x.model.charge == 0
 	if maximizing {
@@ -105,6 +110,33 @@ func (x *relaxation) price(d duals) bool {
 		x.addDetours(d, t, load)
 	}
 	return grown()
+}
+
+// addShortcuts adds, at each bottleneck, the arc within the model that gains the
+// most for its energy. Cuts make many arcs attractive at once that lie on no
+// shortest path, and detours alone would find them in many more rounds.
+func (x *relaxation) addShortcuts(d duals) {
+	var leaving []Arc
+	for v, potential := range d.potential {
+		if potential == -inf || d.weight[v] == 0 && d.tolls[v] == nil {
+			continue
+		}
+		best, bestRate := Arc{}, 0.0
+		leaving = x.arcsFrom(v, leaving[:0])
+		for _, a := range leaving {
+			if drop := potential - d.potential[a.To] - 1e-9*potential; drop < inf && drop > (d.weight[v]+bestRate)*a.Energy {
+				if rate := (drop - d.length(a)) / a.Energy; rate > bestRate {
+					best, bestRate = a, rate
+				}
+			}
+		}
+		if bestRate > 0 {
+			x.model.add(best)
+		}
+		if x.budget.Tick(0) {
+			return
+		}
+	}
 }
 
 // guide breaks the ties among the many nodes whose price is zero, in favour of
