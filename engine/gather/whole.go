@@ -8,7 +8,7 @@ import (
 
 const (
 	// cutPasses is how often the fractional problem is tightened by cuts.
-	cutPasses = 2
+	cutPasses = 3
 	// maxProgramArcs is the most arcs that an edge model is given at once.
 	maxProgramArcs = 100_000
 	// briefSteps is the allowance, in simplex steps, of a search that need not finish.
@@ -22,12 +22,16 @@ const (
 
 // solveWhole goes from the fractional optimum to the best flow in whole packets.
 func (x *relaxation) solveWhole() {
-	x.round(inf)
+	drained := x.drained()
+	x.round(inf, !drained)
 	for pass := 0; pass < cutPasses && !x.closed() && x.model.tighten(); pass++ {
 		if !x.generate(nil) {
 			return
 		}
-		x.round(inf)
+		x.round(inf, !drained)
+	}
+	if drained {
+		x.runMarket()
 	}
 	core, generated := x.newCore(), x.model.arcs
 	x.searchArcs(generated, briefSteps)
@@ -43,13 +47,13 @@ func (x *relaxation) solveWhole() {
 }
 
 // round offers a flow in whole packets near the model's optimum. If the model's
-// own arcs fall short, it tries again with more to choose from.
-func (x *relaxation) round(target float64) {
+// own arcs fall short and insist is set, it tries again with more to choose from.
+func (x *relaxation) round(target float64, insist bool) {
 	defer x.report()
 	point := x.model.Values(nil)
 	short := func(p *plan) bool { return p.value < min(target, x.bound) && !x.stopped() }
 	p := x.model.roundedPlan(point, target)
-	if x.offer(p); !short(p) {
+	if x.offer(p); !insist || !short(p) {
 		return
 	}
 	if more, ok := x.likelyArcs(exchangeArcs); ok {
@@ -93,7 +97,7 @@ func (x *relaxation) tidy() {
 	if !x.saveEnergy(x.best) {
 		return
 	}
-	x.round(x.best.value)
+	x.round(x.best.value, true)
 	value := x.best.value
 	x.cheapen(x.model.arcs)
 	// Each of a flow's other packets takes up at least the shortest path's length.
