@@ -125,6 +125,17 @@ func TestBatteriesOfVeryDifferentSizes(t *testing.T) {
 	}
 }
 
+// Energies span many orders of magnitude here. Some seeds, such as 14, 813 and 862, need the model built anew.
+func TestSteepPathLossIsProved(t *testing.T) {
+	for seed := range 900 {
+		p := variedProblem(5+seed%61, seed)
+		p.Radio.Alpha = 6
+		if r := mustSolve(t, Solve, p); r.Status != solve.Optimal {
+			t.Errorf("seed %d: %+v", seed, r.Outcome)
+		}
+	}
+}
+
 func TestDegenerateFields(t *testing.T) {
 	field := func(battery, reach float64, xs ...float64) Problem {
 		p := Problem{Sources: []int{0}, Sink: len(xs) - 1, Whole: true, Range: reach, Radio: Radio{Alpha: 2, Amplifier: 1}}
