@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"airfield/engine/internal/pqueue"
 )
 
@@ -17,7 +19,7 @@ const (
 	maxStiffness  = 0.5
 )
 
-// A market rounds the fractional optimum where many batteries run dry. It is an
+// A market rounds the fractional optimum where many batteries run low. It is an
 // augmented Lagrangian method: packets stay whole and batteries hold, but a node
 // may receive more or fewer packets than it sends. Each node in turn refills its
 // battery with the arcs that gain the most potential, less a quadratic penalty on
@@ -44,21 +46,30 @@ type trader struct {
 	stiffness, weight, urgency float64
 }
 
-// drained reports whether so many batteries run dry that a market rounds better than a search.
-func (r *run) drained() bool {
+// drained reports whether a great many batteries have a price.
+func (x *relaxation) drained() bool {
 	bottlenecks := 0
-	for _, price := range r.prices {
-		if price > 0 {
+	for v, battery := range x.battery {
+		if x.proof.length(Arc{From: v, Energy: battery}) > 1e-6*x.unit {
 			bottlenecks++
 		}
 	}
-	return bottlenecks >= min(max(r.n/4, 12), 100)
+	return bottlenecks >= min(max(x.n/4, 12), 100)
+}
+
+// priceEnergy gives every battery a price, by asking for nearly the fractional
+// optimum at the least energy. It reports whether it got to the end.
+func (x *relaxation) priceEnergy() bool {
+	p := x.planOf(x.model.flows(x.model.Values(nil)))
+	p.value *= 0.999 // room for the cuts
+	return x.saveEnergy(p) && (!x.model.tighten() || x.generate(nil))
 }
 
 // runMarket settles the market several times, ever more slowly. The first penalty
 // varies, because a softer one finds better flows but more often ends in a deficit.
 func (x *relaxation) runMarket() {
-	if x.closed() {
+	// Batteries that are nearly dry but have no price would give the market nothing to go by.
+	if x.closed() || !x.drained() && !x.priceEnergy() {
 		return
 	}
 	k := x.newMarket()
@@ -135,18 +146,21 @@ func (k *market) settle(sweeps int, firstStiffness float64) {
 	k.offer(k.choice.roundedPlan(point, inf))
 }
 
-// open starts from the fractional optimum, rounded down, and its potentials.
+// open starts from the fractional optimum, rounded down, and its potentials,
+// in the unit that puts the sources at 1 and the sink at 0.
 func (k *market) open() {
 	k.nodes = make([]trader, k.n)
 	fractional := k.model.flows(k.model.Values(nil))
-	dist := k.paths.dist
+	_, length := k.paths.nearest(k.Sources)
+	dist := slices.Clone(k.paths.dist)
+	floats.Scale(1/length, dist)
 	for v := range k.nodes {
 		t := &k.nodes[v]
 		t.spare, t.potential, t.urgency = 1, dist[v], 1
 		earned := 0.0
 		for _, column := range k.choice.leaving[v] {
 			a := k.choice.arcs[column]
-			l := lane{column: column, to: &k.nodes[a.To], share: leastShare}
+			l := lane{column: column, to: &k.nodes[a.To], share: leastShare, cost: a.Energy * k.model.charge / length}
 			if a.Energy > 0 {
 				l.share = max(a.Energy/k.battery[v], leastShare)
 			}

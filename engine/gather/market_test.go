@@ -57,11 +57,12 @@ func TestMarketIsSoundAtAnyStop(t *testing.T) {
 }
 
 func TestDrainedNetworksComeWithinOnePercent(t *testing.T) {
-	for seed := range 4 {
-		p, enough := RandomProblem(250, seeded(seed)), false
-		p.Whole, p.Batteries[0] = true, 1e7
+	// With the first two seeds every battery has a price; with the others few do, but most run low.
+	for _, seed := range []int{2, 13, 76, 102} {
+		p, enough := RandomProblem(500, seeded(seed)), false
+		p.Whole = true
 		progress := func(r Result) { enough = enough || r.Value >= 0.99*r.Bound }
-		limit := solve.Checks(20_000)
+		limit := solve.Checks(30_000)
 		r, err := Solve(p, Options{Budget: solve.Until(func() bool { return enough || limit.Spent() }), Progress: progress})
 		if err == nil {
 			_, err = Check(p, r.Solution.Flows, 1)

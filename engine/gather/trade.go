@@ -10,6 +10,8 @@ type lane struct {
 	to      *trader
 	column  int
 	packets float64
+	// cost is what the model's objective charges for a packet's energy.
+	cost float64
 	// share is the part of the battery that a packet takes, and fits its inverse.
 	share, fits float64
 	// Sending d packets more gains gain·d − stiffness·d²/2, but for the sender's own penalty.
@@ -76,7 +78,7 @@ func (t *trader) promisingLanes() (lanes []lane, used int) {
 	price, rate := t.price(), inf
 	for i := range lanes {
 		l := &lanes[i]
-		l.gain, l.stiffness = price-l.to.price(), l.to.stiffness
+		l.gain, l.stiffness = price-l.to.price()-l.cost, l.to.stiffness
 		if l.packets > 0 {
 			if l.gain*l.fits < rate {
 				rate = l.gain * l.fits

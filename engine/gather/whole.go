@@ -22,7 +22,7 @@ const (
 
 // solveWhole goes from the fractional optimum to the best flow in whole packets.
 func (x *relaxation) solveWhole() {
-	drained := x.drained()
+	drained := x.drained() // then the market will do far better than any rounding here
 	x.round(inf, !drained)
 	for pass := 0; pass < cutPasses && !x.closed() && x.model.tighten(); pass++ {
 		if !x.generate(nil) {
@@ -30,10 +30,12 @@ func (x *relaxation) solveWhole() {
 		}
 		x.round(inf, !drained)
 	}
-	if drained {
+	core := x.newCore()
+	// Where the gap is narrow and the core small, the search closes it sooner.
+	if drained || x.bound-x.best.value > max(2, x.bound/200) {
 		x.runMarket()
 	}
-	core, generated := x.newCore(), x.model.arcs
+	generated := x.model.arcs
 	x.searchArcs(generated, briefSteps)
 	small := core.search(briefArcs, briefSteps)
 	x.tidy()
