@@ -17,6 +17,8 @@ const (
 	// lastStiffness is the penalty of the last sweep, in packets: about what a short hop gains.
 	lastStiffness = 0.01
 	maxStiffness  = 0.5
+	// priceStep overshoots a little, which spreads news faster. From about 1.5 on, prices swing.
+	priceStep = 1.15
 )
 
 // A market rounds the fractional optimum where many batteries run low. It is an
@@ -127,8 +129,14 @@ func (k *market) settle(sweeps int, firstStiffness float64) {
 	for sweep := range sweeps {
 		progress := float64(sweep) / float64(sweeps)
 		stiffness := firstStiffness * math.Pow(lastStiffness/firstStiffness, progress)
+		// In the end a surplus is just dropped, but a deficit costs delivered packets.
+		// One that is spread thin hardly moves any price, so all nodes ask for more.
+		reserve := 0.0
+		if k.short() {
+			reserve = 1 - progress
+		}
 		for v := range k.nodes {
-			k.nodes[v].adjust(stiffness, progress)
+			k.nodes[v].adjust(stiffness, reserve)
 		}
 		for _, v := range slices.Backward(k.paths.order[1:]) {
 			if k.budget.Tick(16 * len(k.nodes[v].lanes)) {
@@ -180,14 +188,18 @@ func (k *market) open() {
 	}
 }
 
-// adjust moves the potential against the surplus, and sets the next sweep's penalty.
-func (t *trader) adjust(stiffness, progress float64) {
-	step := 0.8 * t.stiffness * t.surplus
-	if t.surplus > 0 {
-		// In the end a surplus is just dropped, while a deficit costs delivered packets.
-		step *= 1 - 0.6*progress
+// short reports whether the sink takes more packets than the sources send.
+func (k *market) short() bool {
+	missing := k.nodes[k.Sink].surplus
+	for _, s := range k.Sources {
+		missing += k.nodes[s].surplus
 	}
-	t.potential += step
+	return missing > 0
+}
+
+// adjust moves the potential towards a surplus of reserve, and sets the next sweep's penalty.
+func (t *trader) adjust(stiffness, reserve float64) {
+	t.potential += priceStep * t.stiffness * (t.surplus - reserve)
 	if t.surplus*t.earlier > 0 {
 		t.urgency *= 1.07
 	} else {
