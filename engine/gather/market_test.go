@@ -72,3 +72,18 @@ func TestDrainedNetworksComeWithinOnePercent(t *testing.T) {
 		}
 	}
 }
+
+func TestSolveAfterTheMarketAgreesWithTheEdgeProgram(t *testing.T) {
+	for seed := range 12 {
+		p := RandomProblem(14, seeded(seed))
+		p.Whole, p.Batteries[0] = true, 1e6
+		got, err := Solve(p, Options{Budget: solve.Checks(2000)})
+		want, _ := EdgeProgram(listed(p), Options{Budget: solve.Checks(2000)})
+		if err == nil {
+			_, err = Check(p, got.Solution.Flows, 1)
+		}
+		if err != nil || got.Bound < want.Value || got.Value < want.Value || got.Value > want.Bound {
+			t.Errorf("seed %d: %v: got %+v, want %+v", seed, err, got.Outcome, want.Outcome)
+		}
+	}
+}
