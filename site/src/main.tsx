@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { render } from "preact";
 import { exposeAPI, pause, settleView, whenTrue } from "./api.ts";
-import { canvasState, fallbackSVG, mayStartCanvas } from "./field/frame.ts";
+import { canvasState, hasPicture, mayStartCanvas } from "./field/frame.ts";
 import { App, startFailure } from "./shell/App.tsx";
 import { listenForData } from "./shell/incoming.ts";
 import { messageOf, report } from "./shell/notices.ts";
@@ -25,8 +25,8 @@ async function startSolver(): Promise<void> {
 }
 
 async function startCanvas(): Promise<void> {
-  // The canvas would compete with the first answer for the cores.
-  await Promise.race([whenTrue(computed(() => fallbackSVG.value !== "")), pause(1500)]);
+  // The canvas would compete with the first picture for the cores.
+  await Promise.race([whenTrue(hasPicture), pause(1500)]);
   mayStartCanvas.value = true;
   await whenTrue(computed(() => canvasState.value !== "starting"));
   await settleView();

@@ -23,9 +23,18 @@ function loadCanvas(): Promise<WebAssembly.Module> {
   return module;
 }
 
+/** Whether a picture with an answer has been painted. */
+export const hasPicture = signal(false);
+
 export function markFirstPicture(): void {
-  const name = "airfield:first-picture";
-  if (overlays.peek().length && !performance.getEntriesByName(name).length) performance.mark(name);
+  if (!overlays.peek().length) return;
+  // A timer set in a frame's callback runs once that frame is painted.
+  requestAnimationFrame(() =>
+    setTimeout(() => {
+      if (!hasPicture.peek()) performance.mark("airfield:first-picture");
+      hasPicture.value = true;
+    }),
+  );
 }
 
 function newHost(): Host {
