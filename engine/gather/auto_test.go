@@ -125,11 +125,11 @@ func TestBatteriesOfVeryDifferentSizes(t *testing.T) {
 	}
 }
 
-// Energies span many orders of magnitude here. Some seeds, such as 14, 813 and 862, need the model built anew.
+// Energies span many orders of magnitude here. Some fields need the model scaled anew as it grows.
 func TestSteepPathLossIsProved(t *testing.T) {
 	for seed := range 900 {
 		p := variedProblem(5+seed%61, seed)
-		p.Radio.Alpha = 6
+		p.Radio.Alpha = float64(6 + seed%3*2)
 		if r := mustSolve(t, Solve, p); r.Status != solve.Optimal {
 			t.Errorf("seed %d: %+v", seed, r.Outcome)
 		}

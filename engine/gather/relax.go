@@ -10,9 +10,6 @@ import (
 // that one round of the linear program takes for each of its columns.
 const pairsPerColumn = 1500
 
-// maxRestarts is how often a model whose duals do not prove it optimal is built anew.
-const maxRestarts = 2
-
 // A relaxation solves the fractional problem on an edge model that starts with
 // a few paths and gains the arcs that the duals ask for. Unlike the path
 // formulation it can combine any detours, so it needs far fewer rounds.
@@ -41,21 +38,10 @@ func (r *run) relax(improved func(routes)) (*relaxation, bool) {
 	for _, f := range r.best.flows {
 		x.model.add(f.Arc)
 	}
-	length := 0.0
-	for restarts := 0; ; restarts++ {
-		if !x.generate(improved) {
-			return x, false
-		}
-		_, length = x.paths.nearest(r.Sources)
-		if restarts == maxRestarts || x.model.Objective()*r.unit*length >= x.proof.worth*(1-closedGap/10) {
-			break
-		}
-		// A battery's row is scaled to its first arcs. Beside them, one that is a billion
-		// times dearer seems to gain nothing. A new model is scaled to all.
-		arcs := x.model.arcs
-		x.model = r.newEdgeModel(r.unit)
-		x.model.add(arcs...)
+	if !x.generate(improved) {
+		return x, false
 	}
+	_, length := x.paths.nearest(r.Sources)
 	r.setPrices(x.proof.weight, length)
 	r.noteRelaxation(x.model.Objective() * r.unit)
 	return x, true

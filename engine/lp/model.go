@@ -60,10 +60,13 @@ func (m *Model) Rows() int { return len(m.rowVar) }
 // AddColumn adds a variable with the given coefficients in existing rows, and
 // returns its index. The entries are copied.
 func (m *Model) AddColumn(cost, lower, upper float64, entries ...Entry) int {
-	largest := 0.0
+	largest, smallest := 0.0, Inf
 	for _, e := range entries {
-		largest = max(largest, math.Abs(e.Value)/m.unit[m.rowVar[e.Index]])
+		if size := math.Abs(e.Value) / m.unit[m.rowVar[e.Index]]; size > 0 {
+			largest, smallest = max(largest, size), min(smallest, size)
+		}
 	}
+	m.outgrown = m.outgrown || largest > maxSpread*max(smallest, 1)
 	v := m.addVariable(variable{cost, lower, upper, -1}, m.newUnit(1/largest))
 	m.byVar[v] = make([]Entry, 0, len(entries))
 	for _, e := range entries {

@@ -8,7 +8,13 @@ type scaling struct {
 	unit     []float64 // of each variable; a row is divided by its slack's unit
 	costUnit float64
 	scaledAt int // nonzeros at the last rescaling
+	// outgrown says that a new column has dwarfed a row. In its own unit, the column's
+	// other entries and its cost could fall below the tolerances.
+	outgrown bool
 }
+
+// maxSpread is how far a new entry may exceed both its row's and its column's others.
+const maxSpread = 1 << 10
 
 // powerOfTwo returns a power of two within a factor √2 of x, or 1 if there is none.
 func powerOfTwo(x float64) float64 {
@@ -54,8 +60,9 @@ func (s *magnitudes) typical(spread float64) float64 {
 // rescale brings the coefficients near 1, and the typical bound between 1 and 1024.
 func (m *Model) rescale() {
 	rowFactor, varFactor := make([]float64, len(m.byRow)), make([]float64, len(m.byVar))
+	// Start from the caller's units: those chosen for a smaller model may be far off.
 	for v := range varFactor {
-		varFactor[v] = 1
+		varFactor[v] = 1 / m.unit[v]
 	}
 	// Two passes towards geometric means of 1, and one that makes the largest entries 1.
 	for _, spread := range []float64{1 << 10, 1 << 10, 1} {
@@ -92,7 +99,7 @@ func (m *Model) rescale() {
 		m.x[v] /= varFactor[v] * common
 		m.loadBounds(v)
 	}
-	m.scaledAt = max(m.nonzeros, 1)
+	m.scaledAt, m.outgrown = max(m.nonzeros, 1), false
 	m.factored, m.costsLoaded = false, false
 }
 

@@ -99,7 +99,7 @@ func (m *Model) run(budget *solve.Budget, cutoff float64, steps int) Status {
 	hopeless := 10000 + 100*len(m.given)
 	m.budget, m.tolerance, m.maxIteration = budget, tightTolerance, m.iterations+min(steps, hopeless)
 	m.bound = -Inf
-	if m.scaledAt == 0 || m.nonzeros > 2*m.scaledAt {
+	if m.scaledAt == 0 || m.outgrown || m.nonzeros > 2*m.scaledAt {
 		m.rescale()
 	}
 	status := m.checkBounds()
