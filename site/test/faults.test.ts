@@ -93,3 +93,12 @@ browserTest("a module that fails to load gets a message", async (user) => {
   await user.sees(/^f$/, ".still");
   user.errors = user.errors.filter((error) => !error.includes("404"));
 });
+
+browserTest(
+  "the page starts although the browser's language is no valid tag",
+  async (user) => {
+    await user.visit();
+    assert.equal((await user.result()).status, "optimal");
+  },
+  { init: `Object.defineProperty(Navigator.prototype, "language", { value: "en-US@posix" })` },
+);

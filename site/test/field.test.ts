@@ -90,6 +90,10 @@ browserTest("pointing explains, and the wheel zooms about the pointer", async (u
   assert.ok(Math.abs((await user.locate("a")).x - a.x) < 1);
   await user.press("Fit to view");
   assert.ok(Math.abs((await user.locate("b")).x - b.x) < 1);
+
+  await user.dragNode("c", 40, 0);
+  await user.result();
+  assert.equal(await user.page.locator("[role=tooltip]").count(), 0, "a tooltip covers the answer to a drag");
 });
 
 browserTest("the keyboard alone adds, moves and links nodes", async (user) => {

@@ -4,7 +4,7 @@ import { nameOf, type Subject } from "../scene/types.ts";
 import { panelHidden } from "../shell/preferences.ts";
 import { inOverview } from "../solver/labs.ts";
 import { notesOn } from "./notes.ts";
-import { camera, hover, pointed } from "./state.ts";
+import { camera, hover, lastDragged, pointed } from "./state.ts";
 
 export function Notes({ subject }: { subject: Subject }): JSX.Element {
   return (
@@ -27,7 +27,7 @@ export function Tooltip(): JSX.Element | null {
   const at = (subject || text) && hover.value;
   // The inspector then says the same, and the tooltip may cover what it speaks of.
   const isInspected = !panelHidden.value && String(selection.value) === String(subject);
-  if (!at || isInspected) return null;
+  if (!at || isInspected || lastDragged.value === pointed.value) return null;
   const { width, height } = camera.value;
   const style = {
     ...(at.x < width * 0.6 ? { left: `${at.x + gap}px` } : { right: `${width - at.x + gap}px` }),

@@ -8,7 +8,7 @@ import { catalog, changeParams, current, offerDrawnLinks, pinnedScene, valuesOf,
 import type { LiveLab } from "../solver/live.ts";
 import type { LabTool } from "../solver/protocol.ts";
 import type { Edit, Input } from "./protocol.ts";
-import { camera, canvas, pointed, tool } from "./state.ts";
+import { camera, canvas, lastDragged, pointed, tool } from "./state.ts";
 import { isFitted } from "./view.ts";
 
 /** Sends an event to the editor, by default at the middle of the view, and applies its edits. */
@@ -47,6 +47,7 @@ function apply({
   // Objects made in the canvas's frame would keep it alive after a restart.
   const [subjects, points] = [[...foreignSubjects], Array.from(foreignPoints, ({ x, y }) => ({ x, y }))];
   const [point] = points;
+  if (op === "move" || op === "handle") lastDragged.value = pointed.peek();
   if (op === "camera" && moved) {
     camera.value = { ...moved };
     isFitted.value = false;

@@ -37,6 +37,8 @@ export interface Pointed {
 }
 
 export const pointed = signal<Pointed>({ subjects: [] });
+/** What was pointed at when it was last dragged. It gets no tooltip, which would hide the new answer. */
+export const lastDragged = signal<Pointed | undefined>(undefined);
 /** Where a pointer that is not pressed hovers over the field. */
 export const hover = signal<Point | undefined>(undefined);
 

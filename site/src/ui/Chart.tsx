@@ -1,3 +1,4 @@
+import "./language.ts";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
