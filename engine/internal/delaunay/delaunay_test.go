@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"airfield/engine/solve"
 )
 
 // byDefinition lists the sides of all triangles whose circle is empty.
@@ -61,5 +63,45 @@ func TestDegenerateFields(t *testing.T) {
 		if got := Edges(c.points, nil); len(got) != c.edges {
 			t.Errorf("%s: %d edges, want %d", name, len(got), c.edges)
 		}
+	}
+}
+
+func TestTiesGiveAFullTriangulation(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	for range 500 {
+		points := []r2.Vec{{}, {X: 5}, {Y: 5}, {X: 5, Y: 5}}
+		onHull := len(points)
+		for range rng.IntN(30) {
+			if p := (r2.Vec{X: float64(rng.IntN(6)), Y: float64(rng.IntN(6))}); !slices.Contains(points, p) {
+				if points = append(points, p); min(p.X, p.Y) == 0 || max(p.X, p.Y) == 5 {
+					onHull++
+				}
+			}
+		}
+		edges := Edges(points, nil)
+		if want := 3*len(points) - 3 - onHull; len(edges) != want {
+			t.Fatalf("%v: %d edges, want %d", points, len(edges), want)
+		}
+		straddles := func(e, f [2]int) bool {
+			side := func(v int) float64 {
+				return r2.Cross(r2.Sub(points[e[1]], points[e[0]]), r2.Sub(points[v], points[e[0]]))
+			}
+			return side(f[0])*side(f[1]) < 0
+		}
+		for _, e := range edges {
+			if slices.ContainsFunc(edges, func(f [2]int) bool { return straddles(e, f) && straddles(f, e) }) {
+				t.Fatalf("%v: edge %v is crossed", points, e)
+			}
+		}
+	}
+}
+
+func TestACorridorTakesLittleWork(t *testing.T) {
+	points := make([]r2.Vec, 5000)
+	for i := range points {
+		points[i] = r2.Vec{X: float64(i % 2 * 1000), Y: float64(i / 2)}
+	}
+	if got := Edges(points, solve.Checks(1000)); len(got) != 2*len(points)-3 {
+		t.Errorf("%d edges, want %d", len(got), 2*len(points)-3)
 	}
 }
