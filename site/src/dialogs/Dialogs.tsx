@@ -21,7 +21,7 @@ const dialogs: Record<DialogName, { title: string; wide?: boolean; Content(): JS
   experiments: { title: "Experiments", wide: true, Content: Experiments },
   table: { title: "The field as a table", wide: true, Content: DataTable },
   shortcuts: { title: "Keys", Content: Shortcuts },
-  about: { title: "About Airfield", Content: About },
+  about: { title: "About Airfield", wide: true, Content: About },
 };
 
 export function Dialogs(): JSX.Element {
@@ -40,12 +40,12 @@ export function Dialogs(): JSX.Element {
       onPointerDown={(event) => event.target === event.currentTarget && closeDialog()}
     >
       {shown && (
-        <div class="sheet">
+        <div class="sheet" key={shown.title}>
           <div class="title">
             <h2>{shown.title}</h2>
             <IconButton icon="close" label="Close" onClick={closeDialog} />
           </div>
-          <NoticeList />
+          <NoticeList onlyNew />
           <shown.Content />
         </div>
       )}

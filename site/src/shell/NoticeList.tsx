@@ -1,11 +1,15 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { IconButton } from "../ui/Icon.tsx";
 import { dismiss, notices } from "./notices.ts";
 
-export function NoticeList(): JSX.Element {
+/** In a dialog, only what arises while it is open matters. */
+export function NoticeList({ onlyNew = false }: { onlyNew?: boolean }): JSX.Element {
+  const [earlier] = useState(onlyNew ? notices.peek() : []);
+  const shown = notices.value.filter((notice) => !earlier.includes(notice));
   return (
     <div class="notices" aria-live="polite">
-      {notices.value.map((notice) => (
+      {shown.map((notice) => (
         <div
           key={notice.text}
           class={`notice ${notice.kind ?? ""}`}

@@ -28,7 +28,7 @@ export async function openData(input: string | Bytes, name: string, choices: Opt
     const { scene: opened, notes, addsLinks } = await read(input, { name, base: JSON.stringify(base), ...choices });
     if (addsLinks) addLinks(base, opened.links);
     else replace(opened.lab ? opened : { ...opened, lab: base.lab, overview: inOverview.value || undefined }, {});
-    if (notes?.length) notify(notes.join("\n"), notes.length > 1 ? { kind: "warning", ofScene: true } : {});
+    if (notes?.length) notify(notes.join("\n"), { kind: notes.length > 1 ? "warning" : undefined, ofScene: true });
     return true;
   } catch (cause) {
     const text = messageOf(cause);

@@ -52,7 +52,7 @@ func (n *network) addWidths(f *figure.Figure, widths []float64) {
 			discs = true
 		}
 		if width > 0 {
-			f.Add(figure.Shape{Kind: figure.Label, A: at, Text: "width " + kit.Num(width), Group: b + 1})
+			f.Add(figure.Shape{Kind: figure.Label, Role: figure.Ink, A: at, Text: "width " + kit.Num(width)})
 		}
 	}
 	if discs {
