@@ -36,8 +36,8 @@ func swatch(key figure.Key, hue int, style Style) []Mark {
 	}
 	w := p.newPainter(nil)
 	if w.radius = 5; key.Kind == figure.Halo {
-w.radius = 2
-}
+		w.radius = 2
+	}
 	w.content()
 	if key.Kind == figure.Heat {
 		// Only the zone's edge has an outline.
