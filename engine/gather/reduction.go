@@ -39,7 +39,7 @@ func SolveTreewidthTwo(p Problem, options Options) (Result, error) {
 		switch {
 		case r.stopped():
 		case !reduced:
-			return refuse("with source and sink joined, the network has treewidth above two; tree-decomposition allows more, and auto any")
+			return refuse("with source and sink joined, the network has treewidth above two; tree-decomposition allows more, and auto takes any network")
 		default:
 			r.acceptExact(d.expand())
 		}

@@ -15,7 +15,7 @@ func SolveTree(p Problem, options Options) (Result, error) {
 		// Nodes without a path to the sink play no part. The rest are connected.
 		arcs = slices.DeleteFunc(arcs, func(a Arc) bool { return t.dist[a.To] == inf })
 		if !sparse || len(undirected(arcs)) >= len(t.order) {
-			return refuse("the tree method needs a network without cycles, and this one has some; treewidth-two allows a few, and auto any")
+			return refuse("the tree method needs a network without cycles, and this one has some; treewidth-two allows a few, and auto takes any network")
 		}
 		supply := make([]float64, r.n)
 		for _, s := range r.Sources {

@@ -26,3 +26,19 @@ func TestOneRemoteNodeDoesNotMakeTheFittedGraphTooLarge(t *testing.T) {
 		}
 	}
 }
+
+func TestStarterLinksAreNoChannelNetwork(t *testing.T) {
+	const points = "Name;Lat;Lon\nGate;52,0850;5,1700\nLab;52,0855;5,1710\nLibrary;52,0846;5,1716\n" +
+		"Canteen;52,0858;5,1725\nGym;52,0849;5,1731\nCar park;52,0841;5,1706\n"
+	s, _, err := scene.Import([]byte(points), scene.ImportOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	run, err := Prepare(s, "channel", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if graph := run.Result().Fitted["graph"]; graph != "range" {
+		t.Errorf("the graph is %v", graph)
+	}
+}

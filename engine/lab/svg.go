@@ -25,6 +25,8 @@ func (r *Run) Hue() int {
 type SVGOptions struct {
 	Width float64
 	Dark  bool
+	// HideLabels leaves out the nodes' ids.
+	HideLabels bool
 	// Thumbnail leaves out the title, the legend and the nodes' ids.
 	Thumbnail bool
 	// Height and Room, if set, give the bare field as the page frames it: with
@@ -37,7 +39,7 @@ type SVGOptions struct {
 // the sheet, with a title and a legend.
 func SVG(o SVGOptions, first *Run, more ...*Run) string {
 	s := first.request.Scene
-	p := paint.Picture{Style: paint.Style{Dark: o.Dark, HideLabels: o.Thumbnail}}
+	p := paint.Picture{Style: paint.Style{Dark: o.Dark, HideLabels: o.HideLabels || o.Thumbnail}}
 	p.Field.Points = first.request.Points
 	for _, n := range s.Nodes {
 		p.Field.IDs, p.Field.Roles = append(p.Field.IDs, n.ID), append(p.Field.Roles, n.Role)

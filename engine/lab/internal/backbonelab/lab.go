@@ -76,5 +76,5 @@ var params = []kit.Param{
 		Slider: kit.Range{Min: 0.1, Max: 1000, Log: true},
 		Help:   "Distances are divided by this before they enter the model.",
 	},
-	{Name: "placed", Label: "Your backbones", Kind: kit.Points, When: whenAuto, Help: "Backbones placed by hand. Clear them to see the optimum again."},
+	{Name: "placed", Label: "Your backbones", Kind: kit.Points, ByHand: true, When: whenAuto, Help: "Backbones placed by hand. Clear them to see the optimum again."},
 }

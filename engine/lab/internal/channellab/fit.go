@@ -94,8 +94,10 @@ func centres(points []r2.Vec, k int) []r2.Vec {
 }
 
 // fitGraph takes the drawn links if most of them run from a station to a client.
+// The starter links of an imported point list say nothing of the user's network.
 func fitGraph(f *kit.Field) any {
-	if 2*len(drawnLinks(f, newPlaces(f))) > len(f.Scene.Links) {
+	own := slices.DeleteFunc(drawnLinks(f, newPlaces(f)), func(i int) bool { return f.Scene.Links[i].Attributes["starter"] == true })
+	if 2*len(own) > len(f.Scene.Links) {
 		return "drawn"
 	}
 	return "range"

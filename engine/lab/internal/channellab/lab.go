@@ -52,7 +52,7 @@ var params = []kit.Param{
 		Help: "The most that a station can send in all, unless it has a budget of its own.",
 	},
 	{
-		Name: "widths", Label: "Width set by hand", Symbol: "τ", Kind: kit.PerNode, Positive: true, When: kit.When{"method": {"auto"}},
+		Name: "widths", Label: "Width set by hand", Symbol: "τ", Kind: kit.PerNode, ByHand: true, Positive: true, When: kit.When{"method": {"auto"}},
 		Slider: kit.Range{Min: 1, Max: 40, Step: 1},
 		Help:   "Select a station and give it a width. The other stations adapt, and the result is compared with the optimum.",
 	},

@@ -32,7 +32,7 @@ var Lab = &kit.Lab{
 		{Kind: kit.PickNode, Param: "sink", Label: "Sink", Help: "Click the node that collects the packets."},
 	},
 	NodeAttributes: []kit.Attribute{{Name: "battery", Label: "Battery", Absent: "as in the panel"}},
-	LinkAttributes: []kit.Attribute{{Name: "energy", Label: "Energy for a packet", Absent: "by its length"}},
+	LinkAttributes: []kit.Attribute{{Name: "energy", Label: "Energy for a packet", Absent: "by length"}},
 	Experiments:    []kit.Experiment{columnCounts},
 	Generators:     []kit.Generator{cornerToCorner},
 	Solve:          solveScene,

@@ -42,7 +42,11 @@ func (net *network) hint(result gather.Result) string {
 		})
 		return fmt.Sprintf("Node %s overdraws its battery the most.", net.ID(worst.From))
 	case result.Status == solve.Optimal && result.Value == 0:
-		return "No source has a route to the sink that the batteries can pay for. Add a relay, or raise the range or the battery."
+		if gap := net.FittedRange(1); net.Params.Text("graph") != "drawn" {
+			return fmt.Sprintf("No route to the sink is both in range and paid for. The field needs hops of about %s, which take %s of a battery for each packet.",
+				kit.Num(gap), kit.Num(net.Radio.Energy(gap*gap, false)))
+		}
+		return "No source has a route to the sink that the batteries can pay for. Add links, or raise the batteries."
 	case result.Value == 0 && result.Solution.Prices == nil:
 		return "This method has not found a route yet."
 	case len(tight) == 0:

@@ -62,6 +62,9 @@ type Param struct {
 	// never written into the scene, where it would fall out of step with them.
 	Derived bool `json:"derived,omitempty"`
 
+	// ByHand says that the value is the user's own solution, or part of one. Choosing
+	// a method clears it, and a comparison of methods leaves it out.
+	ByHand bool `json:"byHand,omitempty"`
 	// When hides the control unless other parameters have certain values.
 	When When `json:"when,omitempty"`
 	// Advanced folds the control away. Keep about five in sight.

@@ -3,6 +3,7 @@ package lifetimelab
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -70,9 +71,9 @@ func (p *presentation) hint(m moment) string {
 	s := p.Solution
 	switch {
 	case len(s.Stranded) > 0 && p.problem.Task == lifetime.Unicast:
-		return "No path leads from the root to the sink. Add links or range, or larger batteries."
+		return "No path leads from the root to the sink. " + p.remedy()
 	case len(s.Stranded) > 0:
-		return fmt.Sprintf("No link that a battery can pay for joins %s to the rest. Add links or range, or larger batteries.", p.names(s.Stranded))
+		return fmt.Sprintf("No link that a battery can pay for joins %s to the rest. %s", p.names(s.Stranded), p.remedy())
 	case s.Rounds == 0 && p.Status == solve.Optimal:
 		return "Every node is within reach, but any way to reach them all overdraws some battery."
 	case p.Stats["heavyArcs"] > 0 && p.method != "beta":
@@ -84,6 +85,15 @@ func (p *presentation) hint(m moment) string {
 		return "Play the rounds to watch the batteries drain."
 	}
 	return ""
+}
+
+func (n *network) remedy() string {
+	if n.Params.Text("graph") == "drawn" {
+		return "Add links, or larger batteries."
+	}
+	gap := n.FittedRange(1)
+	return fmt.Sprintf("The field needs hops of about %s, which take %s of a battery for each message.",
+		kit.Num(gap), kit.Num(math.Pow(gap, n.Params.Float("alpha"))))
 }
 
 // names lists a few nodes and counts the rest.

@@ -86,7 +86,10 @@ func (n network) drawRoute(steps []recovery.Step, failed int) figure.Figure {
 	n.drawGraph(&f, drawn)
 	f.Add(slices.Concat(spares, route, detour)...)
 	mark(&f, figure.Diamond, figure.Ink, "Source", n.problem.Source)
-	mark(&f, figure.Square, figure.Ink, "Target", n.problem.Target)
+	mark(&f, figure.Square, figure.Ink, "Target", n.Params.Node("target"))
+	if n.isUnfinished() {
+		mains = append(mains, n.problem.Target)
+	}
 	for _, v := range mains {
 		f.Add(figure.Shape{Kind: figure.Dot, A: figure.Node(v)})
 	}

@@ -18,7 +18,7 @@ var Lab = &kit.Lab{
 		Name: "failed", Label: "Failed node", Kind: kit.Node, ViewOnly: true, Advanced: true,
 		Help: "Shows the detour round this node. The plan stays as it is.",
 	}, {
-		Name: "path", Label: "Your path", Kind: kit.Nodes,
+		Name: "path", Label: "Your path", Kind: kit.Nodes, ByHand: true,
 		Help: "Main nodes, in order, for which to choose backups. Its first and last nodes are then the ends.",
 	}}),
 	Methods: []kit.Method{{

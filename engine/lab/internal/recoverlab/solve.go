@@ -88,6 +88,10 @@ func solveScene(r *kit.Request) (kit.Answer, error) {
 func (n network) answer(result recovery.Result) kit.Answer {
 	p := plan{n, result}
 	a := kit.Answer{Outcome: result.Outcome, View: p.view}
+	if n.path != nil && result.Status == solve.Optimal {
+		// The backups are the best for this path, but another path may be better.
+		a.Outcome = solve.Outcome{Status: solve.Evaluated, Value: result.Value, Stats: result.Stats}
+	}
 	if result.Status == solve.Infeasible {
 		a.Reason = p.whyNot()
 	}

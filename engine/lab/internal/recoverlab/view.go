@@ -12,6 +12,9 @@ import (
 
 func (n network) isEnd(v int) bool { return v == n.problem.Source || v == n.problem.Target }
 
+// isUnfinished reports whether the user's path ends elsewhere than at the target.
+func (n network) isUnfinished() bool { return n.problem.Target != n.Params.Node("target") }
+
 // steps is the path to show: the solution, or else the one that is at fault.
 func (p plan) steps() []recovery.Step {
 	if p.Solution != nil {
@@ -34,7 +37,10 @@ func (p plan) view(viewing kit.Viewing) kit.View {
 	switch {
 	case p.Solution != nil:
 		v.Headline = "Route of " + p.amount(p.Value)
-		if p.path != nil {
+		if p.isUnfinished() {
+			v.Headline = "Your path so far: " + p.amount(p.Value)
+			v.Hint = "Go on to the target, " + p.ID(p.Params.Node("target")) + "."
+		} else if p.path != nil {
 			v.Headline = "Your path works: " + p.amount(p.Value)
 		}
 		v.Facts, v.Tables = p.details(failed)

@@ -251,9 +251,6 @@ func (s *sketch) label(i int, shape figure.Shape) {
 	} else {
 		l := s.Links[i]
 		shape.A, shape.B = figure.Node(l.From), figure.Node(l.To).Plus(s.wrap(l.From, l.To))
-		// Beside the line, where it can be read.
-		along := r2.Add(r2.Sub(s.Nodes[l.To], s.Nodes[l.From]), shape.B.Offset)
-		shape.A = shape.A.Plus(r2.Scale(0.24, r2.Vec{X: -along.Y, Y: along.X}))
 	}
 	s.Add(shape)
 }

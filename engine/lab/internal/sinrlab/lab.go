@@ -34,7 +34,7 @@ var Lab = &kit.Lab{
 		{Name: "zones", Label: "Show reception zones", Kind: kit.Toggle, Default: true, ViewOnly: true, Help: "Shade every point at which some sender is heard."},
 		{Name: "rules", Label: "Use the branching rules", Kind: kit.Toggle, Default: true, When: forBranching, Help: "Without them, every subset is tried."},
 		{Name: "bound", Label: "Use the bound", Kind: kit.Toggle, Default: true, When: forBranching, Help: "Drop branches that cannot beat the best set so far."},
-		{Name: "on", Label: "Links switched by hand", Kind: kit.Links, When: forSets},
+		{Name: "on", Label: "Links switched by hand", Kind: kit.Links, ByHand: true, When: forSets},
 		{
 			Name: "unlinked", Label: "With no links drawn", Kind: kit.Choice, Default: "nearest", Advanced: true,
 			Choices: []kit.Option{{Value: "nearest", Label: "Link nearest neighbours"}, {Value: "none", Label: "Use no links"}},
