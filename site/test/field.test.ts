@@ -147,6 +147,10 @@ browserTest("deleting and renaming nodes keeps the parameters that name them val
     params: { gather: { graph: "complete", sources: ["a", "c"], sink: "f" } },
   });
   await user.click("f");
+  await user.type(/^Id$/, "slip");
+  await user.keys("Control+z");
+  assert.equal((await user.scene()).params.gather.sink, "f");
+  await user.click("f");
   await user.type(/^Id$/, "base");
   await user.click("a");
   await user.keys("Delete");

@@ -56,6 +56,7 @@ browserTest("every lab has a lesson that loads a scene, steps, and a comparison"
     assert.ok(await user.page.locator(".lesson math").count());
     await task.click();
     assert.deepEqual((await user.scene()).nodes, wanted.nodes);
+    await user.sees("Try this.", ".lead");
   }
 });
 
@@ -93,6 +94,45 @@ browserTest("controls, tools and playback change the answer", async (user) => {
   const { step } = (await user.result()).fitted;
   await user.type("Positions", String(5 * step));
   assert.notEqual((await user.result()).fitted.step, step);
+});
+
+browserTest("methods are compared without the user's own choice, and choosing one clears it", async (user) => {
+  await user.visit();
+  const crowds = example("backbone-crowds");
+  await user.load(crowds);
+  const { value } = await user.result();
+  await user.press("Place backbone");
+  await user.page.locator(".surface").press("Enter");
+  await user.keys("Enter");
+  const [first, second] = (await user.scene()).params.backbone.placed;
+  assert.notDeepEqual(first, second);
+  await user.unfold("Compare methods");
+  await user.sees(`${value}optimal`, "[aria-label='Methods compared'] tbody tr:first-child");
+  await user.press("Best available");
+  assert.equal((await user.result()).value, value);
+});
+
+browserTest("an own path is evaluated, and says where to go on", async (user) => {
+  await user.visit();
+  await user.load(example("recover-detour"));
+  await user.press("Own path");
+  await user.click("b");
+  assert.equal((await user.result()).status, "evaluated");
+  await user.sees("Go on to the target, t.");
+});
+
+browserTest("keys play and step with the panel hidden, and another scene ends the playing", async (user) => {
+  await user.visit(`${offlineURL}?example=splitline-first-fix&panel=0`);
+  await user.result();
+  await user.keys("PageDown");
+  assert.equal((await user.scene()).params.splitline.heard, 9);
+  await user.keys("s");
+  await user.until(() => airfield.scene().params.splitline.heard > 10);
+  await user.keys("h");
+  await user.button("Pause").waitFor();
+  await user.load(example("splitline-sweep"));
+  await user.button("Play").waitFor();
+  assert.deepEqual((await user.scene()).params, example("splitline-sweep").params);
 });
 
 browserTest("a long solve shows its bound and progress, and Stop keeps the best so far", async (user) => {

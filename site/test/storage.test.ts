@@ -90,6 +90,13 @@ browserTest("opening a scene's file again leaves its edited version saved", asyn
   await saves(user, 2);
   const alphas = (await savedScenes(user)).map(({ params }) => params.sinr.alpha);
   assert.deepEqual(alphas.sort(), [2, 3]);
+
+  await user.press("Examples");
+  await user.page.locator(".card").first().click();
+  const { title } = await user.scene();
+  await user.page.reload();
+  await user.ready();
+  assert.equal((await user.scene()).title, title, "a reload returns to an unedited example too");
 });
 
 for (const [state, init] of [

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { stepOverlay } from "../field/state.ts";
 import { scene } from "../scene/store.ts";
 import { notify, report } from "../shell/notices.ts";
+import { current, inOverview } from "../solver/labs.ts";
 import { savePageCopy, savePNG, saveResult, saveScene, saveSVG } from "../storage/export.ts";
 import { toFragment } from "../storage/link.ts";
 
@@ -100,6 +102,10 @@ export function Share(): JSX.Element {
           </button>
         ))}
       </div>
+      {inOverview.value && (
+        <p class="help">The result is that of {current.value?.lab.name}. For another lab's, open its tab first.</p>
+      )}
+      {stepOverlay.value && <p class="help">The figure shows the final answer, not the step on the field.</p>}
     </>
   );
 }

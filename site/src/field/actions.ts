@@ -112,6 +112,12 @@ function listOf<T>(live: LiveLab, name: string): T[] {
   return (valuesOf(live)[name] ?? live.shown.value?.view.start?.[name] ?? []) as T[];
 }
 
+/** The points that the tool in use has placed. */
+export function placedPoints(): Point[] {
+  const [live, active] = [current.value, tool.value];
+  return live && typeof active !== "string" && active.kind === "placePoint" ? listOf(live, active.param ?? "") : [];
+}
+
 function moveHandle(name: string, index: number, to: Point): void {
   const live = visible.value.find(({ lab }) => lab.params.some((param) => param.name === name));
   if (!live) return;

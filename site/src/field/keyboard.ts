@@ -7,7 +7,7 @@ import { announcement, notify } from "../shell/notices.ts";
 import { panelHidden, projector } from "../shell/preferences.ts";
 import { pinnedScene } from "../solver/labs.ts";
 import { saveScene } from "../storage/export.ts";
-import { addNode, erase, link, reverseSelection, send, useLabTool, zoom } from "./actions.ts";
+import { addNode, erase, link, placedPoints, reverseSelection, send, useLabTool, zoom } from "./actions.ts";
 import { notesOn } from "./notes.ts";
 import { camera, chosenTool, labTools, tool } from "./state.ts";
 import { basicTools } from "./tools.ts";
@@ -21,6 +21,8 @@ interface Shortcut {
   keys: string[];
   /** Whether the key has another use outside the field, such as scrolling. */
   fieldOnly?: boolean;
+  /** Whether it is left to the browser unless there is something to play. */
+  needsPlayer?: boolean;
   run(event: KeyboardEvent): void;
 }
 
@@ -54,13 +56,14 @@ function nudge(event: KeyboardEvent): void {
   reveal(moved[0]);
 }
 
-/** A place beside the selected node, or else in the middle of the view, that no node has taken. */
+/** A place beside the selected node, or else in the middle of the view, that no node or placed point has taken. */
 function freePlace(): Point {
+  const taken = [...scene.value.nodes, ...placedPoints()];
   const [step, { x, y }] = [stepOf(40), camera.value];
   let at =
     selectedNodes().at(-1) ?? shifted({ x: 0, y: 0 }, { x: Math.round(x / step), y: Math.round(y / step) }, step);
   const isTaken = (node: Point): boolean => Math.hypot(node.x - at.x, node.y - at.y) < step / 2;
-  for (let tries = 0; tries < 100 && scene.value.nodes.some(isTaken); tries++) at = shifted(at, { x: 1, y: 0 }, step);
+  for (let tries = 0; tries < 100 && taken.some(isTaken); tries++) at = shifted(at, { x: 1, y: 0 }, step);
   return { x: at.x, y: at.y };
 }
 
@@ -107,6 +110,11 @@ const settled = (run: (event: KeyboardEvent) => void) => (event: KeyboardEvent) 
 const flip = (flag: { value: boolean }) => () => {
   flag.value = !flag.value;
 };
+
+/** The step-through's player if that is open, and else the lab's. It answers although the panel is hidden. */
+const player = (): Element | null => document.querySelector(".steps .player") ?? document.querySelector(".player");
+
+const pressOnPlayer = (place: number): void => player()?.querySelectorAll("button")[place]?.click();
 
 export const shortcuts: Shortcut[] = [
   {
@@ -184,6 +192,14 @@ export const shortcuts: Shortcut[] = [
   { label: "+ and −", does: "Zoom", keys: ["+", "=", "-"], run: ({ key }) => zoom(key === "-" ? 0.8 : 1.25) },
   { label: "F", does: "Fit the field to the view", keys: ["f", "0"], run: fit },
   { label: "T", does: "Show the field as a table", keys: ["t"], run: () => openDialog("table") },
+  { label: "S", does: "Start or stop playing", keys: ["s"], needsPlayer: true, run: () => pressOnPlayer(0) },
+  {
+    label: "Page Up, Page Down",
+    does: "Step back or forward, as a presenter's clicker does",
+    keys: ["pageup", "pagedown"],
+    needsPlayer: true,
+    run: ({ key }) => pressOnPlayer(key === "PageUp" ? 1 : 2),
+  },
   { label: "P", does: "Projector mode", keys: ["p"], run: flip(projector) },
   { label: "H", does: "Hide or show the panel", keys: ["h"], run: flip(panelHidden) },
   { label: "Ctrl+O", does: "Open a file or a recent scene", keys: ["mod+o"], run: () => openDialog("open") },
@@ -195,12 +211,17 @@ export const shortcuts: Shortcut[] = [
 export const takesText = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches("input[type=text], textarea, dialog, dialog *");
 
+const isIdleBox = (target: EventTarget | null): boolean =>
+  target instanceof Element && target.matches(".panel input:not([data-draft])");
+
 export function listenToKeys(surface: HTMLElement): void {
   addEventListener("keydown", (event) => {
     const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey;
+    // A box with nothing typed in it has nothing of its own to undo.
+    const isSceneUndo = hasModifier && /^[zy]$/i.test(event.key) && isIdleBox(event.target);
     if (
       event.defaultPrevented ||
-      takesText(event.target) ||
+      (takesText(event.target) && !isSceneUndo) ||
       (event.target instanceof HTMLSelectElement && !hasModifier)
     )
       return;
@@ -210,7 +231,7 @@ export function listenToKeys(surface: HTMLElement): void {
     const shortcut = shortcuts.find(
       ({ keys, fieldOnly }) => keys.includes(key) && (!fieldOnly || event.target === surface),
     );
-    if (!shortcut) return;
+    if (!shortcut || (shortcut.needsPlayer && !player())) return;
     event.preventDefault();
     shortcut.run(event);
   });

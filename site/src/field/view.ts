@@ -2,7 +2,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { gesture, work } from "../scene/store.ts";
 import type { Point } from "../scene/types.ts";
-import { dark, projector } from "../shell/preferences.ts";
+import { dark, labelsHidden, projector } from "../shell/preferences.ts";
 import { liveSolver } from "../solver/client.ts";
 import { current, inOverview, visible } from "../solver/labs.ts";
 import { canvasState, fallbackSVG, markFirstPicture } from "./frame.ts";
@@ -106,7 +106,10 @@ function showStillPicture(): void {
   setTimeout(async () => {
     if (turn !== stillTurn || !untracked(wanted)) return;
     const svg = await liveSolver
-      .ask<string>("svg", "", { targets, sheet: { dark: isDark, width, height, room: room() } })
+      .ask<string>("svg", "", {
+        targets,
+        sheet: { dark: isDark, hideLabels: labelsHidden.value, width, height, room: room() },
+      })
       .catch(() => "");
     if (!svg || !untracked(wanted)) return;
     fallbackSVG.value = svg;

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { gesture } from "../scene/store.ts";
+import { changeParams, valuesOf } from "../solver/labs.ts";
 import type { LiveLab, Shown } from "../solver/live.ts";
 import { formatTime } from "../ui/format.ts";
 import { Icon } from "../ui/Icon.tsx";
-import { statusOf } from "./status.ts";
+import { inPageWords, statusOf } from "./status.ts";
 
 const longSolveMs = 400;
 const longerTimeLimitMs = 600_000;
@@ -71,10 +72,16 @@ export function AnswerCard({ live, brief }: { live: LiveLab; brief?: boolean }):
     return (
       <div class="answer failed" role="alert">
         <p class="headline">No answer</p>
-        <p>{error}</p>
-        <button type="button" class="inline" onClick={() => live.solveAgain()}>
-          Try again
-        </button>
+        <p>{inPageWords(error)}</p>
+        {valuesOf(live).method === "auto" ? (
+          <button type="button" class="inline" onClick={() => live.solveAgain()}>
+            Try again
+          </button>
+        ) : (
+          <button type="button" class="inline" onClick={() => changeParams(live, { method: undefined })}>
+            Go back to the default method
+          </button>
+        )}
       </div>
     );
   }

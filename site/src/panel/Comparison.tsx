@@ -1,15 +1,17 @@
 // Runs every method that suits the scene, one after another.
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { setParams } from "../scene/edits.ts";
 import { messageOf } from "../shell/notices.ts";
 import { backgroundSolver, type Call } from "../solver/client.ts";
-import { changeParams } from "../solver/labs.ts";
+import { changeParams, handsOff } from "../solver/labs.ts";
 import type { LiveLab } from "../solver/live.ts";
 import type { Answer, Result } from "../solver/protocol.ts";
 import { formatNumber, formatTime } from "../ui/format.ts";
 import { Head, Scroller } from "../ui/Table.tsx";
 import { useMethods } from "./LabControls.tsx";
 import { useSettledScene } from "./settled.ts";
+import { inPageWords } from "./status.ts";
 
 const timeLimitMs = 5000;
 
@@ -17,7 +19,7 @@ function Cells({ outcome }: { outcome: Result | string }): JSX.Element {
   if (typeof outcome === "string") {
     return (
       <td colSpan={3} class="remark">
-        {outcome}
+        {inPageWords(outcome)}
       </td>
     );
   }
@@ -45,11 +47,12 @@ export function Comparison({ live }: { live: LiveLab }): JSX.Element {
     const run: typeof running.current = { stopped: false };
     let dropped = false;
     running.current = run;
+    const input = JSON.stringify(setParams(scene, live.lab.id, handsOff(live)));
     void (async () => {
       for (const { id } of methods) {
         run.call = run.stopped
           ? undefined
-          : backgroundSolver.call("solve", JSON.stringify(scene), { lab: live.lab.id, method: id, timeLimitMs });
+          : backgroundSolver.call("solve", input, { lab: live.lab.id, method: id, timeLimitMs });
         const outcome = (await run.call?.done.then(({ body }) => body?.result, messageOf)) ?? "Not run";
         if (dropped) return;
         setOutcomes((earlier) => ({ ...earlier, [id]: outcome }));

@@ -162,8 +162,15 @@ export function Inspector(): JSX.Element | null {
   const summary = [nodes.length && count(nodes.length, "node"), links.length && count(links.length, "link")]
     .filter(Boolean)
     .join(" and ");
+  // The inspector goes with the selection, and would take the focus along.
+  const focusField = (): void => document.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });
   const deselect = (): void => {
     selection.value = [];
+    focusField();
+  };
+  const remove = (): void => {
+    erase(subjects);
+    focusField();
   };
   return (
     <section class="inspector" aria-label="Selection" key={String(subjects)}>
@@ -193,7 +200,7 @@ export function Inspector(): JSX.Element | null {
             Reverse
           </button>
         )}
-        <button type="button" onClick={() => erase(subjects)}>
+        <button type="button" onClick={remove}>
           Delete
         </button>
       </div>

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { openDialog } from "../dialogs/state.ts";
 import { edit, scene, work } from "../scene/store.ts";
+import { panelHidden } from "../shell/preferences.ts";
 import { current, hiddenLayers, inOverview, overviewLabs, showTab } from "../solver/labs.ts";
 import type { LiveLab } from "../solver/live.ts";
 import { storageProblem } from "../storage/autosave.ts";
@@ -9,6 +10,7 @@ import { Fold } from "../ui/Fold.tsx";
 import { count } from "../ui/format.ts";
 import { TextInput } from "../ui/TextInput.tsx";
 import { AnswerCard } from "./AnswerCard.tsx";
+import { AnswerStrip } from "./AnswerStrip.tsx";
 import { Comparison } from "./Comparison.tsx";
 import { Details, Facts } from "./Details.tsx";
 import { Inspector } from "./Inspector.tsx";
@@ -21,12 +23,13 @@ const title = computed(() => scene.value.title ?? "");
 const size = computed(() => `${count(scene.value.nodes.length, "node")}, ${count(scene.value.links.length, "link")}`);
 const about = computed(() => (typeof scene.value.meta?.about === "string" ? scene.value.meta.about : ""));
 
-/** What the scene's author wants noticed. */
+/** The lesson's task, or else what the scene's author wants noticed. */
 function About({ tab }: { tab: string }): JSX.Element | null {
-  if (!about.value || work.value.home !== tab) return null;
+  const { home, task } = work.value;
+  if (!(task || about.value) || home !== tab) return null;
   return (
     <p class="about">
-      <b>{title.value.replace(/[^.?!]$/, "$&.")}</b> {about.value}
+      <b>{task ? "Try this." : title.value.replace(/[^.?!]$/, "$&.")}</b> {task ?? about.value}
     </p>
   );
 }
@@ -102,6 +105,7 @@ function LabPanel({ live }: { live: LiveLab }): JSX.Element {
   const experiments = lab.experiments ?? [];
   return (
     <>
+      <AnswerStrip live={live} />
       <section class="lead" aria-label="Answer">
         <h2 class="question">{lab.question}</h2>
         <AnswerCard live={live} />
@@ -149,10 +153,16 @@ function LabPanel({ live }: { live: LiveLab }): JSX.Element {
   );
 }
 
+/** It stays mounted while hidden, so that playing and stepping go on. */
 export function Panel(): JSX.Element {
   const live = current.value;
   return (
-    <section class="panel" aria-label="Answers and controls" key={inOverview.value || live?.lab.id}>
+    <section
+      class="panel"
+      aria-label="Answers and controls"
+      hidden={panelHidden.value}
+      key={inOverview.value || live?.lab.id}
+    >
       {live && (inOverview.value ? <Overview /> : <LabPanel live={live} />)}
       {live && <SceneCard />}
     </section>

@@ -8,10 +8,16 @@ export interface Status {
   detail?: string;
 }
 
-export function statusOf({ status, value, bound, violation }: Result): Status {
+/** The engine's messages start in lower case, and name the default method by its id. */
+export const inPageWords = (message: string): string =>
+  message
+    .replace(/ auto(?=[\s.,;]|$)/g, " “Best available”")
+    .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
+
+export function statusOf({ status, value, bound, violation = 1 }: Result): Status {
   const side = value !== undefined && bound !== undefined && bound < value ? "at least" : "at most";
   const limit =
-    bound === undefined
+    bound === undefined || bound === value
       ? undefined
       : value === undefined
         ? `bound ${formatNumber(bound)}`
@@ -25,7 +31,7 @@ export function statusOf({ status, value, bound, violation }: Result): Status {
       return {
         label: "Relaxed",
         tone: "open",
-        detail: `overdraws a budget by the factor ${formatNumber(violation ?? 1, 3)}`,
+        detail: `overdraws a budget by ${violation < 1.01 ? "less than 1%" : `the factor ${formatNumber(violation, 3)}`}`,
       };
     case "infeasible":
       return { label: "Proved infeasible", tone: "bad" };

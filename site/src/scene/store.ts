@@ -14,6 +14,8 @@ export interface Work {
   kept?: Scene;
   /** The tab that the scene opened on, to which its note on what to notice belongs. */
   home?: string;
+  /** The task of a lesson that opened it. */
+  task?: string;
 }
 
 interface State {

@@ -8,7 +8,7 @@ import { gesture, scene } from "../scene/store.ts";
 import { onShow } from "../solver/labs.ts";
 import { Header } from "./Header.tsx";
 import { announcement } from "./notices.ts";
-import { embedded, panelHidden } from "./preferences.ts";
+import { embedded } from "./preferences.ts";
 
 export const startFailure = signal<string | undefined>(undefined);
 
@@ -50,7 +50,7 @@ export function App(): JSX.Element {
       <main class="workspace">
         {embedded && <h1 class="unseen">Airfield</h1>}
         <Field />
-        {!panelHidden.value && <Panel />}
+        <Panel />
       </main>
       <Dialogs />
       <p class="unseen" role="status">

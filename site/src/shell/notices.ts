@@ -1,11 +1,11 @@
-import { signal } from "@preact/signals";
-import { work } from "../scene/store.ts";
+import { computed, effect, signal } from "@preact/signals";
+import { scene, work } from "../scene/store.ts";
 
 export interface Notice {
   text: string;
   /** An error or a warning stays until it is dismissed. */
   kind?: "error" | "warning";
-  /** Whether it goes when another scene opens. */
+  /** Whether it goes when another scene or lab opens. */
   ofScene?: boolean;
   actions?: { label: string; run(): void }[];
 }
@@ -15,7 +15,10 @@ const readingMsPerCharacter = 70;
 
 export const notices = signal<Notice[]>([]);
 
-work.subscribe(() => {
+const lab = computed(() => scene.value.lab);
+
+effect(() => {
+  void [work.value, lab.value];
   notices.value = notices.peek().filter((notice) => !notice.ofScene);
 });
 

@@ -83,11 +83,20 @@ export function pinnedScene(): Scene {
   return result;
 }
 
+const cleared = (params: Param[]): Values => Object.fromEntries(params.map(({ name }) => [name, undefined]));
+
+/** The changes that take back whatever the user has solved by hand. */
+export const handsOff = ({ lab }: LiveLab): Values => cleared(lab.params.filter((param) => param.byHand));
+
 export function changeParams(live: LiveLab, changes: Values, gestureName?: string): void {
   const { id, params, methods } = live.lab;
   // A choice changes what the other values mean, so those still open are fitted anew.
   const pins = params.some((p) => changes[p.name] !== undefined && !p.viewOnly && p.kind !== "choice");
-  let next = setParams(pins ? pinnedScene() : scene.peek(), id, changes);
+  let next = setParams(
+    pins ? pinnedScene() : scene.peek(),
+    id,
+    "method" in changes ? { ...handsOff(live), ...changes } : changes,
+  );
   const values = valuesOf(live, next.params ?? {});
   if (!holds(methods.find((method) => method.id === values.method)?.when, values)) {
     next = setParams(next, id, { method: undefined });
@@ -107,6 +116,5 @@ export function offerDrawnLinks(): void {
 }
 
 export function refit({ lab }: LiveLab): void {
-  const cleared = lab.params.filter((param) => param.fits).map((param) => [param.name, undefined]);
-  edit(setParams(scene.peek(), lab.id, Object.fromEntries(cleared)));
+  edit(setParams(scene.peek(), lab.id, cleared(lab.params.filter((param) => param.fits))));
 }

@@ -37,6 +37,7 @@ export interface Param {
   default?: unknown;
   fits?: boolean;
   derived?: boolean;
+  byHand?: boolean;
   when?: When;
   advanced?: boolean;
   viewOnly?: boolean;
@@ -191,7 +192,7 @@ export interface Options {
   base?: string;
   decimal?: string;
   encoding?: string;
-  sheet?: { dark: boolean; width?: number; height?: number; room?: { min: Point; max: Point } };
+  sheet?: { dark: boolean; hideLabels?: boolean; width?: number; height?: number; room?: { min: Point; max: Point } };
 }
 
 export type Operation =

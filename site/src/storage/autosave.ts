@@ -8,6 +8,8 @@ import { saveScene } from "./export.ts";
 const prefix = "airfield:scene:";
 /** In session storage: the key of this tab's work, so that a reload returns to it, but another page does not. */
 const tabEntry = `airfield:tab:${location.pathname}`;
+/** Beside it: the scene itself, while that is unedited and so has no key. */
+const uneditedEntry = `${tabEntry}:unedited`;
 const delayMs = 400;
 
 export interface Saved {
@@ -47,6 +49,16 @@ export function tabScene(): Saved | undefined {
   }
 }
 
+/** The unedited example or link that was on show, if this is a reload. */
+export function reloadedScene(): string | null {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  try {
+    return navigation?.type === "reload" ? sessionStorage.getItem(uneditedEntry) : null;
+  } catch {
+    return null;
+  }
+}
+
 export const forget = (key: string): void => localStorage.removeItem(key);
 
 export const write = ({ key, ...entry }: Saved): void => localStorage.setItem(key, JSON.stringify(entry));
@@ -78,9 +90,11 @@ function store(what: Scene, owner: Work): void {
   }
 }
 
-function noteTab(owner: Work): void {
+function noteTab(what: Scene, owner: Work): void {
   try {
     sessionStorage.setItem(tabEntry, owner.key ?? "");
+    sessionStorage.removeItem(uneditedEntry);
+    if (!owner.key && what === owner.kept) sessionStorage.setItem(uneditedEntry, JSON.stringify(what));
   } catch {
     // A reload then opens the newest scene instead.
   }
@@ -93,7 +107,7 @@ export function startAutosave(onOwnWork: () => void): void {
   const flush = (): void => {
     clearTimeout(timer);
     store(last.scene, last.work);
-    noteTab(last.work);
+    noteTab(last.scene, last.work);
     if (last.work.key && !storageProblem.peek()) onOwnWork();
   };
   effect(() => {

@@ -1,7 +1,7 @@
 // Every way in which work leaves the page as a file.
 import { scene } from "../scene/store.ts";
 import type { Scene } from "../scene/types.ts";
-import { dark } from "../shell/preferences.ts";
+import { dark, labelsHidden } from "../shell/preferences.ts";
 import { liveSolver } from "../solver/client.ts";
 import { current, visible } from "../solver/labs.ts";
 import type { LiveLab } from "../solver/live.ts";
@@ -53,7 +53,7 @@ export async function saveResult(format: "json" | "csv"): Promise<void> {
 
 async function figure(inDark: boolean): Promise<string> {
   const targets = (await answered(visible.value)).map((live) => live.requestId);
-  return liveSolver.ask("svg", "", { targets, sheet: { dark: inDark } });
+  return liveSolver.ask("svg", "", { targets, sheet: { dark: inDark, hideLabels: labelsHidden.value } });
 }
 
 /** Always in light colours, as it is meant for paper. */

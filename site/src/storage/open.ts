@@ -8,7 +8,7 @@ import { embedded, linkOptions } from "../shell/preferences.ts";
 import { liveSolver } from "../solver/client.ts";
 import { catalog, current, inOverview, offerDrawnLinks } from "../solver/labs.ts";
 import type { Options } from "../solver/protocol.ts";
-import { recentScenes, type Saved, tabScene } from "./autosave.ts";
+import { recentScenes, reloadedScene, type Saved, tabScene } from "./autosave.ts";
 import { fromFragment, hasScene, maxFileBytes } from "./link.ts";
 
 interface Imported {
@@ -97,7 +97,9 @@ export async function openFirstScene(): Promise<void> {
     tabScene(),
   ];
   const newest = embedded ? undefined : recentScenes()[0];
+  const reloaded = !embedded && reloadedScene();
   const sources = [
+    reloaded && (async () => openUnedited(await checked(reloaded), true)),
     hasScene(location.hash) && (() => openLink(true)),
     example && (async () => openUnedited(exampleScene(example), true)),
     !embedded && ownWork && (() => openSaved(ownWork, true)),

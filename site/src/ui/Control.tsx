@@ -37,6 +37,31 @@ function validNode(id: string): string {
   return id;
 }
 
+/** Ids with commas between them. An id may hold commas itself. */
+function parseNodes(text: string): string[] {
+  const known = new Set(scene.peek().nodes.map(({ id }) => id));
+  const ids: string[] = [];
+  for (const pieces = text.split(","); pieces.length; ) {
+    const last = pieces.findIndex((_, i) =>
+      known.has(
+        pieces
+          .slice(0, i + 1)
+          .join()
+          .trim(),
+      ),
+    );
+    ids.push(
+      validNode(
+        pieces
+          .splice(0, Math.max(last + 1, 1))
+          .join()
+          .trim(),
+      ),
+    );
+  }
+  return ids;
+}
+
 function parsePoints(text: string): Point[] {
   return text.split(";").map((pair) => {
     const numbers = pair
@@ -71,7 +96,7 @@ function textForm(param: Param): { write(value: unknown): string; read(text: str
     case "node":
       return { write: String, read: (text) => validNode(text.trim()) };
     case "nodes":
-      return { write: joined, read: (text) => text.split(",").map((id) => validNode(id.trim())) };
+      return { write: joined, read: (text) => parseNodes(text) };
     case "integers":
       return { write: joined, read: numbers };
     case "points":

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { gesture, work } from "../scene/store.ts";
 import { reducedMotion } from "../shell/preferences.ts";
 import { IconButton } from "./Icon.tsx";
 
@@ -17,7 +18,7 @@ interface Props {
 
 const mostSteps = 120;
 
-/** Play, step and scrub through whole numbers. */
+/** Play, step and scrub through whole numbers. Playing ends if anything else changes the number or the scene. */
 export function Player(props: Props): JSX.Element {
   const { label, min, max, onChange, onRest } = props;
   const value = Math.max(min, Math.min(props.value, max));
@@ -28,10 +29,17 @@ export function Player(props: Props): JSX.Element {
     if (!playing) return undefined;
     const span = newest.current.max - newest.current.min;
     const pace = newest.current.stepMs ?? Math.max(100, Math.min(900, 9000 / span));
+    const startedOn = work.peek();
+    let reached = newest.current.value;
     const advance = (): void => {
       const now = newest.current;
-      if (now.value >= now.max) setPlaying(false);
-      else now.onChange(Math.min(now.max, now.value + Math.ceil(span / mostSteps)));
+      // A step in mid-drag would cut the drag's undo step in two.
+      if (gesture.peek()?.name === "drag") return;
+      if (now.value >= now.max || now.value !== reached || work.peek() !== startedOn) setPlaying(false);
+      else {
+        reached = Math.min(now.max, now.value + Math.ceil(span / mostSteps));
+        now.onChange(reached);
+      }
     };
     const timer = setInterval(advance, reducedMotion.value ? Math.max(pace, 1000) : pace);
     return () => {

@@ -31,6 +31,7 @@ export function TextInput({ value, id, label, placeholder, onCommit }: Props): J
         id={id}
         aria-label={label}
         placeholder={placeholder}
+        data-draft={shown && ""}
         autocomplete="off"
         spellcheck={false}
         value={shown?.text ?? value}
