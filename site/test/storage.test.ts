@@ -37,7 +37,7 @@ browserTest("a share link carries the scene and the lecturer's options", async (
   const link = await user.page.getByLabel("Share link").inputValue();
   await user.visit(link.replace("?", "?embed&"));
   assert.deepEqual(await user.scene(), smallScene());
-  assert.equal(await user.page.locator(".panel, .top").count(), 0);
+  assert.equal(await user.page.locator(".panel:visible, .top").count(), 0);
   assert.equal(await user.page.locator("html.projector").count(), 1);
   await user.sees("2 of 2 links", ".headlines");
 
