@@ -51,6 +51,10 @@ func (p *painter) labels() {
 		half := textHalfSize(s.Text, size)
 		if s.hasB {
 			at = beside(s.a, s.b, half, 6*p.unit)
+			if at.X < half.X || at.X > p.Camera.Width-half.X {
+				// The edge of the view would cut it off.
+				at = beside(s.b, s.a, half, 6*p.unit)
+			}
 		}
 		c := s.pen.color
 		if s.Role == figure.Muted || s.Role == figure.Guide {

@@ -165,7 +165,7 @@ func (p *painter) grid() {
 // gridStep is the side of the grid's squares, in field units. On a phone it is
 // short, so that the scale bar leaves room for the legend.
 func (p *painter) gridStep() float64 {
-	return p.Camera.roundLength(min(130*p.unit, p.Camera.Width/4.5))
+	return p.Camera.roundLength(min(130*p.unit, p.Camera.Width/5))
 }
 
 // scaleBar is one square of the grid long.
