@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { gesture } from "../scene/store.ts";
 import { changeParams, valuesOf } from "../solver/labs.ts";
 import type { LiveLab, Shown } from "../solver/live.ts";
+import type { Result } from "../solver/protocol.ts";
 import { formatTime } from "../ui/format.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { inPageWords, statusOf } from "./status.ts";
@@ -37,26 +38,32 @@ function Progress({ live }: { live: LiveLab }): JSX.Element | null {
   );
 }
 
+/** Between the answers of a drag, the status would flicker too fast to read. */
+const isUpdating = (live: LiveLab): boolean =>
+  live.stale.value || (gesture.value?.name === "drag" && live.running.value !== undefined);
+
+const isUnsettled = ({ status }: Result): boolean => status === "feasible" || status === "unknown";
+
+export function StatusChip({ live, result }: { live: LiveLab; result: Result }): JSX.Element {
+  if (isUpdating(live)) return <span class="chip plain">Updating…</span>;
+  const { label, tone } = statusOf(result);
+  return (
+    <span class={`chip ${tone}`}>
+      {tone === "good" && <Icon name="check" />}
+      {live.running.value && isUnsettled(result) ? "Improving…" : label}
+    </span>
+  );
+}
+
 function Verdict({ live, shown: { result } }: { live: LiveLab; shown: Shown }): JSX.Element {
-  const { label, tone, detail } = statusOf(result);
-  const [stale, running] = [live.stale.value, live.running.value !== undefined];
-  // Between the answers of a drag, the label would flicker too fast to read.
-  if (stale || (gesture.value?.name === "drag" && running)) {
-    return (
-      <p class="verdict">
-        <span class="chip plain">Updating…</span>
-      </p>
-    );
-  }
-  const unsettled = result.status === "feasible" || result.status === "unknown";
+  const chip = <StatusChip live={live} result={result} />;
+  if (isUpdating(live)) return <p class="verdict">{chip}</p>;
+  const [{ detail }, running] = [statusOf(result), live.running.value !== undefined];
   return (
     <p class="verdict">
-      <span class={`chip ${tone}`}>
-        {tone === "good" && <Icon name="check" />}
-        {running && unsettled ? "Improving…" : label}
-      </span>
+      {chip}
       <span>{[detail, !running && formatTime(result.stats.ms ?? 0)].filter(Boolean).join(" · ")}</span>
-      {!running && unsettled && live.cutShort && (
+      {!running && isUnsettled(result) && live.cutShort && (
         <button type="button" class="inline" onClick={() => live.solveAgain(longerTimeLimitMs)}>
           Allow ten minutes
         </button>
@@ -72,7 +79,7 @@ export function AnswerCard({ live, brief }: { live: LiveLab; brief?: boolean }):
     return (
       <div class="answer failed" role="alert">
         <p class="headline">No answer</p>
-        <p>{inPageWords(error)}</p>
+        <p>{inPageWords(error, live.lab)}</p>
         {valuesOf(live).method === "auto" ? (
           <button type="button" class="inline" onClick={() => live.solveAgain()}>
             Try again

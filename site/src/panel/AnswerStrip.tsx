@@ -1,17 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { LiveLab } from "../solver/live.ts";
-import { statusOf } from "./status.ts";
+import { StatusChip } from "./AnswerCard.tsx";
 
 function Summary({ live }: { live: LiveLab }): JSX.Element | null {
   const shown = live.shown.value;
   if (!shown) return live.error.value ? <p>No answer</p> : null;
-  const { label, tone } = statusOf(shown.result);
-  const isSettled = !live.stale.value && !live.running.value;
   return (
     <p>
       {shown.view.headline}
-      {!shown.view.idle && <span class={`chip ${isSettled ? tone : "plain"}`}>{isSettled ? label : "Updating…"}</span>}
+      {!shown.view.idle && <StatusChip live={live} result={shown.result} />}
     </p>
   );
 }

@@ -19,7 +19,7 @@ function Cells({ outcome }: { outcome: Result | string }): JSX.Element {
   if (typeof outcome === "string") {
     return (
       <td colSpan={3} class="remark">
-        {inPageWords(outcome)}
+        {outcome}
       </td>
     );
   }
@@ -48,12 +48,13 @@ export function Comparison({ live }: { live: LiveLab }): JSX.Element {
     let dropped = false;
     running.current = run;
     const input = JSON.stringify(setParams(scene, live.lab.id, handsOff(live)));
+    const explain = (cause: unknown): string => inPageWords(messageOf(cause), live.lab);
     void (async () => {
       for (const { id } of methods) {
         run.call = run.stopped
           ? undefined
           : backgroundSolver.call("solve", input, { lab: live.lab.id, method: id, timeLimitMs });
-        const outcome = (await run.call?.done.then(({ body }) => body?.result, messageOf)) ?? "Not run";
+        const outcome = (await run.call?.done.then(({ body }) => body?.result, explain)) ?? "Not run";
         if (dropped) return;
         setOutcomes((earlier) => ({ ...earlier, [id]: outcome }));
       }

@@ -1,4 +1,4 @@
-import type { Result } from "../solver/protocol.ts";
+import type { Lab, Result } from "../solver/protocol.ts";
 import { formatNumber } from "../ui/format.ts";
 
 export interface Status {
@@ -9,9 +9,9 @@ export interface Status {
 }
 
 /** The engine's messages start in lower case, and name the default method by its id. */
-export const inPageWords = (message: string): string =>
+export const inPageWords = (message: string, { methods }: Lab): string =>
   message
-    .replace(/ auto(?=[\s.,;]|$)/g, " “Best available”")
+    .replace(/ auto(?=[\s.,;]|$)/g, ` “${methods[0]?.name}”`)
     .replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase());
 
 export function statusOf({ status, value, bound, violation = 1 }: Result): Status {

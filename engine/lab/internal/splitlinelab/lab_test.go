@@ -79,7 +79,7 @@ func TestBadParametersNameTheirPlace(t *testing.T) {
 		`"compare":"golden; silver"`:                        `params.splitline.compare: "silver": expected golden`,
 		`"compare":"regular 2"`:                             "shares the factor 2",
 		`"beacons":[{"x":0,"y":0},{"x":0,"y":1}]`:           "params.splitline.beacons",
-		`"method":"search","positions":62`:                  "search takes up to 61 positions, not 62; a given schedule",
+		`"method":"search","positions":62`:                  "search takes up to 61 positions, not 62; auto",
 	} {
 		if _, err := run(threeNodes, params); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", params, err, want)

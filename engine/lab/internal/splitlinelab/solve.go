@@ -31,7 +31,7 @@ func solveScene(r *kit.Request) (kit.Answer, error) {
 		return kit.Answer{}, err
 	}
 	if r.Method != "auto" && b.positions() > splitline.MaxSearch {
-		return kit.Answer{}, fmt.Errorf("params.splitline.positions: %s takes up to %d positions, not %d; a given schedule can have %d",
+		return kit.Answer{}, fmt.Errorf("params.splitline.positions: %s takes up to %d positions, not %d; auto evaluates up to %d",
 			r.Method, splitline.MaxSearch, b.positions(), splitline.MaxPositions)
 	}
 	switch r.Method {
