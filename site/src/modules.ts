@@ -5,7 +5,7 @@ const cutOff = "this file is cut off; download it again";
 /** A gzipped wasm module, perhaps still as base 64. */
 export type Packed = Bytes | string;
 
-function fromBase64(text: string): Bytes {
+export function fromBase64(text: string): Bytes {
   const native = (Uint8Array as { fromBase64?(text: string): Bytes }).fromBase64;
   if (native) return native(text);
   const binary = atob(text);

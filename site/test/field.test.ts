@@ -159,6 +159,18 @@ browserTest("deleting and renaming nodes keeps the parameters that name them val
   assert.equal((await user.result()).status, "optimal");
 });
 
+browserTest("a list of nodes may name an id that holds a comma", async (user) => {
+  await user.visit();
+  const scene = smallScene();
+  scene.nodes[2].id = "Lab, north";
+  await user.load({ ...scene, lab: "gather" });
+  await user.result();
+  await user.type(/^Sources/, "a, Lab, north, b");
+  assert.deepEqual((await user.scene()).params.gather.sources, ["a", "Lab, north", "b"]);
+  await user.type(/^Sources/, "a, z, b");
+  await user.sees('There is no node "z".');
+});
+
 browserTest("a lab that ignores drawn links offers to use them", async (user) => {
   await user.visit();
   await user.load({ ...smallScene(), lab: "gather" });

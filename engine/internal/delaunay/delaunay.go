@@ -11,9 +11,9 @@ import (
 )
 
 // Edges lists the edges of a Delaunay triangulation, each once. Collinear points
-// give a path, and a repeated point is joined only to its first copy. It divides
-// and conquers after Guibas and Stolfi, in O(n log n) time on any input. If the
-// budget runs out, it returns nil.
+// give a path, and a repeated point is joined only to its first copy; points within
+// about 2⁻³⁰ of the field's size count as one. It divides and conquers after Guibas
+// and Stolfi, in O(n log n) time on any input. If the budget runs out, it returns nil.
 func Edges(points []r2.Vec, budget *solve.Budget) (edges [][2]int) {
 	m := mesh{points: snap(points), budget: budget}
 	order := make([]int, len(points))

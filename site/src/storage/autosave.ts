@@ -73,7 +73,9 @@ function store(what: Scene, owner: Work): void {
     if (!owner.key || !stored || isOverwritten) {
       owner.key = prefix + crypto.getRandomValues(new Uint32Array(2)).join("-");
     }
-    const savedAt = Math.max(isEdited ? Date.now() : 0, (owner.savedAt ?? 0) + Number(isEdited));
+    // A copy of unedited work keeps its time, so that it does not pass for the newest.
+    const lastSavedAt = owner.savedAt ?? 0;
+    const savedAt = isEdited ? Math.max(Date.now(), lastSavedAt + 1) : lastSavedAt;
     write({ key: owner.key, savedAt, scene: what });
     Object.assign(owner, { savedAt, kept: what });
     storageProblem.value = undefined;

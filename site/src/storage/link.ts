@@ -1,5 +1,5 @@
 // A share link holds the scene in its fragment, as gzipped JSON in URL-safe base64.
-import type { Bytes } from "../modules.ts";
+import { type Bytes, fromBase64 } from "../modules.ts";
 import type { Scene } from "../scene/types.ts";
 
 const marker = "#scene=";
@@ -24,8 +24,7 @@ export async function fromFragment(fragment: string): Promise<Bytes> {
     },
   });
   try {
-    const binary = atob(fragment.slice(marker.length).replaceAll("-", "+").replaceAll("_", "/"));
-    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    const bytes = fromBase64(fragment.slice(marker.length).replaceAll("-", "+").replaceAll("_", "/"));
     const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limit);
     return new Uint8Array(await new Response(stream).arrayBuffer());
   } catch {

@@ -41,24 +41,16 @@ function validNode(id: string): string {
 function parseNodes(text: string): string[] {
   const known = new Set(scene.peek().nodes.map(({ id }) => id));
   const ids: string[] = [];
-  for (const pieces = text.split(","); pieces.length; ) {
-    const last = pieces.findIndex((_, i) =>
-      known.has(
-        pieces
-          .slice(0, i + 1)
-          .join()
-          .trim(),
-      ),
-    );
-    ids.push(
-      validNode(
-        pieces
-          .splice(0, Math.max(last + 1, 1))
-          .join()
-          .trim(),
-      ),
-    );
+  let pending: string[] = [];
+  for (const piece of text.split(",")) {
+    pending.push(piece);
+    const id = pending.join(",").trim();
+    if (known.has(id)) {
+      ids.push(id);
+      pending = [];
+    }
   }
+  if (pending[0] !== undefined) validNode(pending[0].trim());
   return ids;
 }
 
@@ -96,7 +88,7 @@ function textForm(param: Param): { write(value: unknown): string; read(text: str
     case "node":
       return { write: String, read: (text) => validNode(text.trim()) };
     case "nodes":
-      return { write: joined, read: (text) => parseNodes(text) };
+      return { write: joined, read: parseNodes };
     case "integers":
       return { write: joined, read: numbers };
     case "points":

@@ -97,6 +97,7 @@ func newNetwork(r *kit.Request, sources []int, sink int) (*network, error) {
 		// To the problem, a range of 0 would mean that the arcs are listed.
 		net.Range = max(r.Params.Float("range"), math.SmallestNonzeroFloat64)
 	case "delaunay":
+		// Not through Arcs, which cannot be stopped: this lab takes far larger fields than the others.
 		for _, e := range delaunay.Edges(r.Points, r.Budget) {
 			arcs = append(arcs, net.radioArc(e[0], e[1]), net.radioArc(e[1], e[0]))
 		}

@@ -42,7 +42,8 @@ func (net *network) hint(result gather.Result) string {
 		})
 		return fmt.Sprintf("Node %s overdraws its battery the most.", net.ID(worst.From))
 	case result.Status == solve.Optimal && result.Value == 0:
-		if gap := net.FittedRange(1); net.Params.Text("graph") != "drawn" {
+		if net.Params.Text("graph") != "drawn" {
+			gap := net.FittedRange(1)
 			return fmt.Sprintf("No route to the sink is both in range and paid for. The field needs hops of about %s, which take %s of a battery for each packet.",
 				kit.Num(gap), kit.Num(net.Radio.Energy(gap*gap, false)))
 		}

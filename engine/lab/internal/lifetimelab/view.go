@@ -3,11 +3,11 @@ package lifetimelab
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"airfield/engine/figure"
+	"airfield/engine/internal/geom"
 	"airfield/engine/lab/internal/kit"
 	"airfield/engine/lifetime"
 	"airfield/engine/solve"
@@ -93,7 +93,7 @@ func (n *network) remedy() string {
 	}
 	gap := n.FittedRange(1)
 	return fmt.Sprintf("The field needs hops of about %s, which take %s of a battery for each message.",
-		kit.Num(gap), kit.Num(math.Pow(gap, n.Params.Float("alpha"))))
+		kit.Num(gap), kit.Num(geom.PathLoss(gap*gap, n.Params.Float("alpha"))))
 }
 
 // names lists a few nodes and counts the rest.
